@@ -1,7 +1,7 @@
 //! The Garside structure of an Artin group of finite type. Its simples are the elements w of the Coxeter group, each
 //! held as the images of the simple roots under w and under w⁻¹. A generator ends w just when w makes its root negative.
 
-use std::rc::Rc;
+use std::sync::Arc;
 
 use super::roots::{Root, Roots};
 use super::{Coxeter, MAX_RANK};
@@ -50,7 +50,7 @@ fn copy(images: &[Root]) -> [Root; MAX_RANK] {
 
 struct Generator {
     /// The root system of its component, in which `root` and its images are coded.
-    roots: Rc<Roots>,
+    roots: Arc<Roots>,
     root: Root,
     neighbours: Vec<u8>,
     component: Vec<u8>,
@@ -82,7 +82,7 @@ impl Generator {
 /// An Artin group of finite type.
 #[derive(Clone)]
 pub struct Spherical {
-    generators: Rc<[Generator]>,
+    generators: Arc<[Generator]>,
     identity: Simple,
     delta: Simple,
     tau_order: i64,
@@ -101,7 +101,7 @@ impl Spherical {
         let mut look_ups = 0;
         for component in matrix.components() {
             let (kind, members) = (component.kind?, component.generators);
-            let roots = Rc::new(Roots::new(kind));
+            let roots = Arc::new(Roots::new(kind));
             let slowness = if let Roots::Table { .. } = *roots { 1 } else { 4 };
             look_ups += kind.reflections() * (kind.rank + 8) * slowness;
             for (place, &member) in members.iter().enumerate() {
@@ -114,7 +114,7 @@ impl Spherical {
                 });
             }
         }
-        let generators: Rc<[Generator]> = generators.into_iter().flatten().collect();
+        let generators: Arc<[Generator]> = generators.into_iter().flatten().collect();
         let involution = |images: Vec<Root>| Simple(images.repeat(2).into());
         Some(Spherical {
             identity: involution(generators.iter().map(|a| a.root).collect()),

@@ -6,8 +6,8 @@ use std::fmt::Debug;
 use crate::algebra::word::Letter;
 
 /// The simple elements of a group. Atoms are numbered from 0, and need not be the generators that words are written in.
-pub trait Garside: Clone + 'static {
-    type Simple: Clone + Eq + Debug;
+pub trait Garside: Clone + Send + Sync + 'static {
+    type Simple: Clone + Eq + Debug + Send + Sync;
 
     fn atoms(&self) -> usize;
     fn atom(&self, atom: usize) -> Self::Simple;
