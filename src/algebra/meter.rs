@@ -36,6 +36,9 @@ pub enum Count {
 /// The account that an algorithm shares with whoever drives it. A unit takes 10 to 20 ns natively.
 pub struct Meter {
     budget: Cell<i64>,
+    /// What has been spent and what is left of the budget, together. It wraps round.
+    granted: Cell<i64>,
+    threads: Cell<usize>,
     limit: Cell<usize>,
     elements: Cell<usize>,
     bytes: Cell<usize>,
@@ -47,6 +50,8 @@ impl Meter {
     pub fn new(limit: usize) -> Self {
         Meter {
             budget: Cell::new(0),
+            granted: Cell::new(0),
+            threads: Cell::new(1),
             limit: Cell::new(limit),
             elements: Cell::new(0),
             bytes: Cell::new(0),
@@ -57,12 +62,33 @@ impl Meter {
 
     /// Runs an algorithm that charges this meter until it ends or pauses.
     pub fn run<T>(&self, algorithm: Pin<&mut (dyn Future<Output = T> + '_)>, budget: u64) -> Result<T, Stop> {
-        self.budget.set(i64::try_from(budget).unwrap_or(i64::MAX));
+        let budget = i64::try_from(budget).unwrap_or(i64::MAX);
+        self.granted.set(budget.wrapping_add_unsigned(self.spent()));
+        self.budget.set(budget);
         self.stop.set(Stop::Budget);
         match algorithm.poll(&mut Context::from_waker(Waker::noop())) {
             Poll::Ready(output) => Ok(output),
             Poll::Pending => Err(self.stop.get()),
         }
+    }
+
+    /// All the work that has been charged.
+    pub fn spent(&self) -> u64 {
+        self.granted.get().wrapping_sub(self.budget.get()) as u64
+    }
+
+    /// The memory that is reserved.
+    pub fn bytes(&self) -> usize {
+        self.bytes.get()
+    }
+
+    /// How many threads the algorithm may use, its own among them.
+    pub fn threads(&self) -> usize {
+        self.threads.get()
+    }
+
+    pub fn set_threads(&self, threads: usize) {
+        self.threads.set(threads);
     }
 
     pub fn limit(&self) -> usize {

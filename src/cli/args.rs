@@ -377,11 +377,14 @@ fn figure_kind() -> impl TypedValueParser<Value = Figure> {
     })
 }
 
-#[derive(Args)]
+#[derive(Args, Clone, Copy)]
 pub struct Patience {
     /// Stop work on a query after this long, with what has been found
     #[arg(long, value_name = "SECONDS", value_parser = seconds)]
     pub timeout: Option<Duration>,
+    /// Work on at most N threads; the answers are the same [default: one for each core]
+    #[arg(long, value_name = "N", value_parser = clap::value_parser!(u16).range(1..=1024))]
+    pub threads: Option<u16>,
 }
 
 fn seconds(text: &str) -> Result<Duration, &'static str> {

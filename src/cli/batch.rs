@@ -1,39 +1,45 @@
-//! JSON Lines: one query in, one answer out, in order. Answers are buffered only while more queries are at hand,
-//! so a file is answered quickly and a program on a pipe line by line.
+//! JSON Lines: one query in, one answer out, in order. The queries are worked out on all cores, as [`schedule`] shares
+//! them out.
 
-use std::io::{self, BufWriter, Write};
 use std::path::Path;
-use std::time::Duration;
+use std::time::{Duration, Instant};
 
 use serde::Serialize;
 
+use super::args::Patience;
 use super::failure::{Failure, Outcome};
-use super::lines::Lines;
+use super::lines::{Line, Lines, trimmed};
+use super::schedule::{self, Chunk, Fault};
 use super::{files, work};
 use crate::query::{Answer, Query};
 
-pub fn run(file: Option<&Path>, timeout: Option<Duration>) -> Outcome {
+/// After this long on one chunk, its queries are no quick ones, and the rest of them are left to any thread.
+const QUICK: Duration = Duration::from_millis(1);
+
+pub fn run(file: Option<&Path>, patience: Patience) -> Outcome {
     let path = file.unwrap_or(Path::new("-"));
-    let unreadable = |cause| files::unreadable(path, &cause);
-    let mut lines = Lines::new(files::open(path)?).map_err(unreadable)??;
-    let mut out = BufWriter::with_capacity(1 << 16, io::stdout().lock());
-    // What an early flush fails to write stays in the buffer, so a later write reports the failure.
-    while let Some(line) = lines.next(|| drop(out.flush())).map_err(unreadable)? {
-        // Files that were joined have byte-order marks in the middle.
-        let answer = match line.as_ref().map(|line| line.trim_matches(|c: char| c.is_whitespace() || c == '\u{FEFF}')) {
-            Ok("") => continue,
-            Ok(line) => answer(line, timeout, || drop(out.flush())),
-            Err(error) => Err(error.clone().into()),
-        };
-        let line = answer.map_or_else(|failure| failure.json_line(), |answer| json_line(&answer));
-        out.write_all(&line).map_err(Failure::of_output)?;
-    }
-    out.flush().map_err(Failure::of_output)
+    let lines = Lines::new(files::open(path)?).map_err(|cause| files::unreadable(path, &cause))??;
+    let answer_chunk = move |chunk: &mut Chunk| answer_chunk(chunk, patience.timeout);
+    schedule::run(lines, work::threads(&patience), answer_chunk).map_err(|fault| match fault {
+        Fault::Reading(cause) => files::unreadable(path, &cause),
+        Fault::Writing(cause) => Failure::of_output(cause),
+    })
 }
 
-fn answer(line: &str, timeout: Option<Duration>, on_long_work: impl FnOnce()) -> Outcome<Answer> {
-    let query = Query::from_json(line)?;
-    Ok(work::run(&query, timeout, on_long_work)?.answer)
+fn answer_chunk(chunk: &mut Chunk, timeout: Option<Duration>) {
+    let start = Instant::now();
+    while let Some(line) = chunk.next_line() {
+        let answer = answer(line, timeout, chunk);
+        chunk.answer(answer.map_or_else(|failure| failure.json_line(), |answer| json_line(&answer)));
+        if start.elapsed() > QUICK {
+            break;
+        }
+    }
+}
+
+fn answer(line: Line, timeout: Option<Duration>, chunk: &mut Chunk) -> Outcome<Answer> {
+    let query = Query::from_json(trimmed(&line?))?;
+    Ok(work::run_in_turns(&query, timeout, |bytes| chunk.turn(bytes))?.answer)
 }
 
 pub fn json_line(value: &impl Serialize) -> Vec<u8> {

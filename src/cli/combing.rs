@@ -75,7 +75,7 @@ pub fn ask(query: Query, arguments: &PureArguments, matches: &ArgMatches) -> Out
         let mut query = words.fill(Query { genus, boundaries, limit, ..query });
         let on_disc = surface(&query, 1).is_disc();
         query.pure = query.word.take_if(|word| is_in_loops(word, on_disc));
-        let worked = work::run(&query, arguments.patience.timeout, || ()).map_err(|why| blame(&words, &query, why))?;
+        let worked = work::run(&query, &arguments.patience).map_err(|why| blame(&words, &query, why))?;
         super::print(&query, &worked.answer, arguments.json)?;
         worked.finished()
     });

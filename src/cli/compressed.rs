@@ -64,7 +64,7 @@ impl CompressedArguments {
 }
 
 fn comb(query: &Query, drawing: &Drawing) -> Outcome<Combing> {
-    let worked = work::run(query, drawing.patience.timeout, || ())?;
+    let worked = work::run(query, &drawing.patience)?;
     worked.finished()?;
     Ok(worked.answer.try_into()?)
 }

@@ -83,7 +83,7 @@ fn ask(arguments: &CosetsArguments) -> Outcome {
         limit: arguments.limit,
         ..Query::new(Op::Cosets)
     };
-    let worked = work::run(&query, arguments.patience.timeout, || ())?;
+    let worked = work::run(&query, &arguments.patience)?;
     let (Some(format), Body::Cosets(cosets)) = (&arguments.table, &worked.answer.body) else {
         return super::print(&query, &worked.answer, arguments.json).and_then(|()| worked.finished());
     };

@@ -170,7 +170,7 @@ fn pair(kind: pairs::Kind, drawing: &Drawing, matches: &ArgMatches) -> Outcome<D
 }
 
 fn work_out(queries: impl IntoIterator<Item = Query>, drawing: &Drawing) -> Outcome<Vec<Worked>> {
-    queries.into_iter().map(|query| work::run(&query, drawing.patience.timeout, || ())).collect()
+    queries.into_iter().map(|query| work::run(&query, &drawing.patience)).collect()
 }
 
 /// The steps of the figure that has been worked out.

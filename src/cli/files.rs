@@ -19,7 +19,7 @@ pub fn unreadable(path: &Path, cause: &io::Error) -> Failure {
     Failure::io(format_args!("read {}", name(path)), cause)
 }
 
-pub fn open(path: &Path) -> Outcome<Box<dyn Read>> {
+pub fn open(path: &Path) -> Outcome<Box<dyn Read + Send>> {
     if is_standard_stream(path) {
         return Ok(Box::new(io::stdin()));
     }

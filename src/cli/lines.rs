@@ -8,14 +8,17 @@ use crate::notation::{Encoding, Error};
 /// The longest text, and the rest of its query.
 const MAX_LINE: usize = MAX_TEXT + 4096;
 
+/// A line's text, or why it has none.
+pub type Line = Result<String, Error>;
+
 pub struct Lines {
-    input: BufReader<Box<dyn Read>>,
+    input: BufReader<Box<dyn Read + Send>>,
     encoding: Encoding,
     line: Vec<u8>,
 }
 
 impl Lines {
-    pub fn new(mut input: Box<dyn Read>) -> io::Result<Result<Lines, Error>> {
+    pub fn new(mut input: Box<dyn Read + Send>) -> io::Result<Result<Lines, Error>> {
         // Four bytes tell the encodings apart, but a caller who has sent a whole line is waiting for its answer.
         let mut start = Vec::new();
         let mut chunk = [0; 512];
@@ -26,20 +29,22 @@ impl Lines {
             }
         }
         Ok(Encoding::detect(&start).map(|(encoding, mark)| {
-            let input: Box<dyn Read> = Box::new(Cursor::new(start.split_off(mark)).chain(input));
+            let input: Box<dyn Read + Send> = Box::new(Cursor::new(start.split_off(mark)).chain(input));
             Lines { input: BufReader::with_capacity(1 << 16, input), encoding, line: Vec::new() }
         }))
     }
 
-    /// The next line, which ends at LF or CR. `before_waiting` is called before any read that may block.
-    pub fn next(&mut self, mut before_waiting: impl FnMut()) -> io::Result<Option<Result<String, Error>>> {
+    /// Whether the next line has arrived whole, so that reading it does not wait.
+    pub fn has_line(&self) -> bool {
+        line_end(self.encoding, self.input.buffer(), 0, 0).is_some()
+    }
+
+    /// The next line, which ends at LF or CR.
+    pub fn next(&mut self) -> io::Result<Option<Line>> {
         let unit = if self.encoding == Encoding::Utf8 { 1 } else { 2 };
         let (mut length, mut last) = (0, 0);
         self.line.clear();
         loop {
-            if self.input.buffer().is_empty() {
-                before_waiting();
-            }
             let chunk = self.input.fill_buf()?;
             let end = line_end(self.encoding, chunk, length, last);
             let taken = end.map_or(chunk.len(), |end| end + 1);
@@ -59,6 +64,11 @@ impl Lines {
             _ => Some(self.encoding.decode(&self.line)),
         })
     }
+}
+
+/// A line without the space round it. Files that were joined have byte-order marks in the middle.
+pub fn trimmed(line: &str) -> &str {
+    line.trim_matches(|c: char| c.is_whitespace() || c == '\u{FEFF}')
 }
 
 /// The last byte of the first line break in `chunk`, which follows `length` bytes of the line that end in `last`.
@@ -92,7 +102,7 @@ mod tests {
         for bytes in [text.into(), utf16(u16::to_le_bytes), utf16(u16::to_be_bytes)] {
             for size in 1..8 {
                 let mut lines = Lines::new(Box::new(Trickle(Cursor::new(bytes.clone()), size))).unwrap().unwrap();
-                let read: Vec<_> = std::iter::from_fn(|| lines.next(|| ()).unwrap()).map(Result::unwrap).collect();
+                let read: Vec<_> = std::iter::from_fn(|| lines.next().unwrap()).map(Result::unwrap).collect();
                 assert_eq!(read, ["{σ}\n", "Ā\u{A0A}Ā\r", "𝜎"]);
             }
         }

@@ -19,6 +19,7 @@ mod page;
 mod png;
 mod presented;
 mod report;
+mod schedule;
 mod spelled;
 mod surface;
 mod thurston;
@@ -49,7 +50,7 @@ fn run(command: Command, matches: &ArgMatches) -> Outcome {
     match command {
         Command::Serve { port, no_open } => page::serve(port, !no_open),
         Command::Site { dir, single_file } => page::write_site(&dir, single_file),
-        Command::Batch { file, patience } => batch::run(file.as_deref(), patience.timeout),
+        Command::Batch { file, patience } => batch::run(file.as_deref(), patience),
         Command::Draw(drawing) => draw::run(&drawing, matches),
         Command::Ask(question) => ask(&question, matches),
         Command::Group { group, subset, json } => {
@@ -71,7 +72,7 @@ fn ask(question: &Question, matches: &ArgMatches) -> Outcome {
     let (query, count, asking) = question.parts();
     let outcome = Words::read(&asking.words, count, matches).and_then(|words| {
         let query = words.fill(query);
-        let worked = work::run(&query, asking.patience.timeout, || ()).map_err(|failure| words.blame(failure))?;
+        let worked = work::run(&query, &asking.patience).map_err(|failure| words.blame(failure))?;
         match question.spelling() {
             Some(spelling) => spelled::print(spelling, &words, &query, &worked.answer)?,
             None => print(&query, &worked.answer, asking.json)?,

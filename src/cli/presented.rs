@@ -127,7 +127,7 @@ fn diagram(
     drawing: &Drawing,
 ) -> Outcome<(Scene, Vec<Worked>)> {
     let query = presented.query().map(cayley::query).ok_or_else(|| Error::new("There is nothing to enumerate."))?;
-    let worked = work::run(&query, drawing.patience.timeout, || ())?;
+    let worked = work::run(&query, &drawing.patience)?;
     let Body::Cosets(found) = &worked.answer.body else {
         return Err(Error::new("The answer belongs to another op.").into());
     };
@@ -143,7 +143,7 @@ fn diagram(
 fn enumerated(kind: Kind, presented: &Presented, drawing: &Drawing) -> Outcome<(Scene, Vec<Worked>)> {
     let query = presented.query().ok_or_else(|| Error::new("There is nothing to enumerate."))?;
     let query = if kind == Kind::Enumeration { replay::query(query) } else { query };
-    let worked = work::run(&query, drawing.patience.timeout, || ())?;
+    let worked = work::run(&query, &drawing.patience)?;
     let Body::Cosets(found) = &worked.answer.body else {
         return Err(Error::new("The answer belongs to another op.").into());
     };

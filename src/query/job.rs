@@ -117,6 +117,18 @@ impl Job {
         self.meter.raise_limit(limit);
     }
 
+    /// Lets a large search through a summit set use up to `threads` threads, the caller's among them. Without this, a
+    /// job starts none. The answer is the same, and no thread outlives a call of [`advance`](Job::advance), which may
+    /// then pass its budget by some milliseconds. In wasm it has no effect.
+    pub fn set_threads(&mut self, threads: usize) {
+        self.meter.set_threads(threads);
+    }
+
+    /// The memory that its search holds.
+    pub(crate) fn search_bytes(&self) -> usize {
+        self.meter.bytes()
+    }
+
     pub fn progress(&self) -> Progress {
         match self.meter.count() {
             Count::Letters(count) => Progress { count, unit: Unit::Letters },

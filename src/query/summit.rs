@@ -82,13 +82,13 @@ impl<G: Garside> Search<G> {
                 self.record.borrow_mut().facts.push(facts);
             }
             let Some(arrow) = explorer.next_arrow().await else { break };
-            if arrow.discovered.is_some() {
+            if arrow.discovered {
                 self.record.borrow_mut().count(arrow.from, arrow.to);
             }
             if arrow.from < shown && arrow.to < shown {
                 g.meter.reserve(2 * size_of::<usize>() + g.simple_bytes()).await;
                 self.record.borrow_mut().arrows.push((arrow.from, arrow.to, arrow.by));
-                unmarked = arrow.discovered;
+                unmarked = arrow.discovered.then(|| self.graph.borrow().elements.get(&**g, arrow.to));
             }
         }
     }

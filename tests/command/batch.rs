@@ -4,7 +4,7 @@ use std::time::Duration;
 
 use serde_json::json;
 
-use crate::{HARD, feed, start, utf16};
+use crate::{HARD, feed, run, start, utf16};
 
 const QUERY: &str = r#"{"op":"equal","word":"σ₁σ₂σ₁","other":[2,1,2]}"#;
 
@@ -47,7 +47,7 @@ fn the_timeout_is_for_each_query() {
 
 #[test]
 fn a_caller_on_a_pipe_is_answered_line_by_line() {
-    let mut child = start(&["batch"]);
+    let mut child = start(&["batch", "--threads", "3"]);
     let (mut stdin, stdout) = (child.stdin.take().unwrap(), BufReader::new(child.stdout.take().unwrap()));
     let (sender, answers) = mpsc::channel();
     std::thread::spawn(move || stdout.lines().try_for_each(|line| sender.send(line.unwrap())));
@@ -57,6 +57,46 @@ fn a_caller_on_a_pipe_is_answered_line_by_line() {
     }
     drop(stdin);
     assert!(child.wait().unwrap().success());
+}
+
+#[test]
+fn slow_and_quick_queries_are_answered_in_order_on_any_number_of_threads() {
+    let query = |number: usize| match number % 250 {
+        0 | 3 | 140 => json!({"op": "summit-set", "word": HARD, "limit": 1500 - number, "graph": 20}).to_string(),
+        7 | 200 => format!("line {number}\n"),
+        _ => json!({"op": "parse", "word": [number % 50 + 1, number / 50 + 1]}).to_string(),
+    };
+    let input = Vec::from_iter((0..700).map(query)).join("\n");
+    let alone = feed(&["batch", "--threads", "1"], input.as_bytes());
+    let answers = alone.json();
+    assert_eq!((answers.len(), &answers[640]["size"], &answers[699]["word"]), (700, &json!(860), &json!([50, 14])));
+    let alone = alone.ok();
+    for threads in ["2", "7"] {
+        assert!(feed(&["batch", "--threads", threads], input.as_bytes()).ok() == alone, "{threads} threads");
+    }
+    run(&["batch", "--threads", "0"]).fails(2, "--threads");
+}
+
+#[test]
+fn an_answer_does_not_wait_for_a_later_search_and_a_closed_pipe_ends_that() {
+    let search = json!({"op": "summit-set", "word": HARD});
+    for threads in ["1", "3"] {
+        let mut child = start(&["batch", "--threads", threads]);
+        let (mut stdin, mut stdout) = (child.stdin.take().unwrap(), BufReader::new(child.stdout.take().unwrap()));
+        let mut answer = String::new();
+        // The answer to the first query is alone in the pipe, since the second takes far longer.
+        writeln!(stdin, "{QUERY}\n{search}").unwrap();
+        stdout.read_line(&mut answer).unwrap();
+        assert_eq!((&*answer, stdout.buffer()), ("{\"equal\":true}\n", &b""[..]));
+        assert!(child.try_wait().unwrap().is_none());
+        child.kill().and_then(|()| child.wait()).unwrap();
+
+        let mut child = start(&["batch", "--threads", threads]);
+        drop(child.stdout.take());
+        writeln!(child.stdin.take().unwrap(), "{QUERY}\n{search}\n{search}").unwrap();
+        let output = child.wait_with_output().unwrap();
+        assert_eq!((output.status.code(), &output.stderr[..]), (Some(0), &b""[..]));
+    }
 }
 
 #[test]

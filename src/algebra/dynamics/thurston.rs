@@ -149,7 +149,8 @@ async fn shape_in<G: Garside>(g: &Metered<G>, word: &[Letter]) -> Shape {
                 let Some(arrow) = explorer.next_arrow().await else {
                     return Shape::PseudoAnosov(spelled(g, &top).await);
                 };
-                if let Some(conjugate) = arrow.discovered
+                let discovered = arrow.discovered.then(|| graph.borrow().elements.get(&**g, arrow.to));
+                if let Some(conjugate) = discovered
                     && let Some(orbit) = round_orbit(g, &conjugate).await
                 {
                     path.extend(graph.borrow().path_to(&**g, arrow.to));

@@ -79,7 +79,7 @@ impl<G: Garside> Search<'_, G> {
         let mut explorer = Explorer::new(g, Summit::Sliding, top.clone(), &graph).await;
         let (mut arrows, mut grown) = (0u64, false);
         while let Some(arrow) = explorer.next_arrow().await {
-            if arrow.discovered.is_none() {
+            if !arrow.discovered {
                 let closed = close_loop(g, &graph, arrow).await;
                 let packed = Packed::new(g, &closed);
                 if seen.find(&packed).is_none() {

@@ -3,7 +3,6 @@
 
 use std::cell::{Cell, RefCell};
 
-use super::element_set::Packed;
 use super::graph::{Arrow, Explorer};
 use super::product::Product;
 use super::short_word::{by_letter, shorten_conjugator, without_loops};
@@ -123,7 +122,7 @@ async fn search<G: Garside>(
     ];
     let meeting = match meet_on_orbit(g, &explorers[0], first, &second).await {
         Some(index) => [index, 0],
-        None => meet_in_graphs(g, &mut explorers).await?,
+        None => meet_in_graphs(&mut explorers).await?,
     };
 
     let [there, back] = [0, 1].map(|side| graphs[side].borrow().path_to(&**g, meeting[side]));
@@ -148,27 +147,24 @@ async fn meet_on_orbit<G: Garside>(
                 return Some(at);
             }
             twisted.tau(g, 1);
-            at = explorer.link(at, g.delta().clone(), twisted.clone()).await.to;
+            at = explorer.link(at, g.delta().clone(), &twisted).await.to;
         }
         let by = Move::Cycling.conjugator(&**g, &x).simple;
         let next = x.conjugate(g, &by).await;
-        let arrow = explorer.link(index, by, next).await;
-        (index, x) = (arrow.to, arrow.discovered?);
+        let arrow = explorer.link(index, by, &next).await;
+        (index, x) = arrow.discovered.then_some((arrow.to, next))?;
     }
 }
 
 /// Grows both graphs in turn, and returns the indices in each of the first element that they share.
-async fn meet_in_graphs<G: Garside>(
-    g: &Metered<G>,
-    explorers: &mut [Explorer<'_, G>; 2],
-) -> Result<[usize; 2], Verdict> {
+async fn meet_in_graphs<G: Garside>(explorers: &mut [Explorer<'_, G>; 2]) -> Result<[usize; 2], Verdict> {
     let mut side = 0;
     loop {
         let Some(Arrow { to, discovered, .. }) = explorers[side].next_arrow().await else {
             return Err(Verdict::DisjointSets { exhausted: side, size: explorers[side].graph.borrow().elements.len() });
         };
-        let other = explorers[1 - side].graph.borrow();
-        if let Some(there) = discovered.and_then(|x| other.elements.find(&Packed::new(g, &x))) {
+        let [own, other] = [side, 1 - side].map(|side| explorers[side].graph.borrow());
+        if discovered && let Some(there) = other.elements.find(own.elements.bytes_of(to)) {
             return Ok(if side == 0 { [to, there] } else { [there, to] });
         }
         side = 1 - side;

@@ -1,6 +1,8 @@
 //! A set of elements, numbered in the order of their arrival, packed end to end and found by hash.
 
+use std::borrow::Borrow;
 use std::hash::BuildHasher;
+use std::ops::Deref;
 
 use hashbrown::{DefaultHashBuilder, HashTable};
 
@@ -29,7 +31,26 @@ impl Packed {
 
     /// The memory that a set needs to hold this element.
     pub fn footprint(&self) -> usize {
-        self.0.len() + ENTRY_BYTES
+        footprint(self)
+    }
+}
+
+/// The memory that a set needs to hold the element with these packed bytes.
+pub fn footprint(packed: &[u8]) -> usize {
+    packed.len() + ENTRY_BYTES
+}
+
+impl Deref for Packed {
+    type Target = [u8];
+
+    fn deref(&self) -> &[u8] {
+        &self.0
+    }
+}
+
+impl Borrow<[u8]> for Packed {
+    fn borrow(&self) -> &[u8] {
+        &self.0
     }
 }
 
@@ -48,16 +69,16 @@ impl ElementSet {
         self.ends.len()
     }
 
-    pub fn find(&self, x: &Packed) -> Option<usize> {
+    pub fn find(&self, x: &[u8]) -> Option<usize> {
         let hash = self.hash(x);
-        let is_x = |&(other, index): &(u32, u32)| other == hash && self.bytes_of(index as usize) == x.0;
+        let is_x = |&(other, index): &(u32, u32)| other == hash && self.bytes_of(index as usize) == x;
         self.table.find(spread(hash), is_x).map(|&(_, index)| index as usize)
     }
 
     /// Adds an element that is not in the set, and returns its index.
-    pub fn insert(&mut self, x: &Packed) -> usize {
+    pub fn insert(&mut self, x: &[u8]) -> usize {
         let (hash, index) = (self.hash(x), self.len());
-        self.bytes.extend_from_slice(&x.0);
+        self.bytes.extend_from_slice(x);
         self.ends.push(self.bytes.len() as u32);
         self.table.insert_unique(spread(hash), (hash, index as u32), |&(hash, _)| spread(hash));
         index
@@ -69,13 +90,14 @@ impl ElementSet {
         Element::from_canonical(i64::from_le_bytes(*inf), factors.collect())
     }
 
-    fn bytes_of(&self, index: usize) -> &[u8] {
+    /// An element as it is packed.
+    pub fn bytes_of(&self, index: usize) -> &[u8] {
         let start = index.checked_sub(1).map_or(0, |before| self.ends[before]);
         &self.bytes[start as usize..self.ends[index] as usize]
     }
 
-    fn hash(&self, x: &Packed) -> u32 {
-        self.hasher.hash_one(&x.0) as u32
+    fn hash(&self, x: &[u8]) -> u32 {
+        self.hasher.hash_one(x) as u32
     }
 }
 

@@ -3,7 +3,9 @@
 
 use std::cell::RefCell;
 
-use super::element_set::Packed;
+#[cfg(not(target_family = "wasm"))]
+use super::ahead::{Ahead, Target};
+use super::element_set::{Packed, footprint};
 use super::shared_arrows::SharedArrows;
 use super::summit::Summit;
 use super::{Element, ElementSet, Garside, Metered};
@@ -36,8 +38,8 @@ pub struct Arrow<S> {
     pub from: usize,
     pub to: usize,
     pub by: S,
-    /// The element `to`, if this arrow is the first to reach it.
-    pub discovered: Option<Element<S>>,
+    /// Whether this arrow is the first to reach `to`.
+    pub discovered: bool,
 }
 
 /// Grows a graph one arrow at a time. The graph can be read whenever this pauses.
@@ -45,11 +47,14 @@ pub struct Explorer<'a, G: Garside> {
     g: &'a Metered<G>,
     summit: Summit,
     pub graph: &'a RefCell<Graph>,
-    /// The element being expanded, its index, and the conjugators still to be followed from it.
+    /// How many elements have been turned to. The last of them is being expanded.
+    reached: usize,
+    /// That element, and the conjugators still to be followed from it.
     current: Element<G::Simple>,
-    index: usize,
-    pending: Option<std::vec::IntoIter<G::Simple>>,
+    pending: std::vec::IntoIter<G::Simple>,
     shared: SharedArrows,
+    #[cfg(not(target_family = "wasm"))]
+    pub(super) ahead: Ahead,
 }
 
 impl<'a, G: Garside> Explorer<'a, G> {
@@ -59,50 +64,69 @@ impl<'a, G: Garside> Explorer<'a, G> {
             g,
             summit,
             graph,
-            current: root.clone(),
-            index: 0,
-            pending: None,
+            reached: 0,
+            current: root,
+            pending: Default::default(),
             shared: SharedArrows::default(),
+            #[cfg(not(target_family = "wasm"))]
+            ahead: Ahead::default(),
         };
-        explorer.link(0, g.identity().clone(), root).await;
+        explorer.link(0, g.identity().clone(), &explorer.current).await;
         explorer
     }
 
     /// Follows the next minimal conjugator. `None` means that the graph is complete.
     pub async fn next_arrow(&mut self) -> Option<Arrow<G::Simple>> {
+        let (g, graph) = (self.g, self.graph);
         loop {
-            let Some(pending) = &mut self.pending else {
-                let is_expanded = |x: &Packed| self.graph.borrow().elements.find(x).is_some_and(|at| at <= self.index);
-                self.pending = Some(self.shared.of(self.g, self.summit, &self.current, is_expanded).await.into_iter());
-                continue;
-            };
-            if let Some(by) = pending.next() {
-                let target = self.current.conjugate(self.g, &by).await;
-                return Some(self.link(self.index, by, target).await);
+            #[cfg(not(target_family = "wasm"))]
+            if let Some((by, target)) = self.ahead.next_arrow(&**g) {
+                let from = self.reached - 1;
+                return Some(match target {
+                    Target::Known(to) => Arrow { from, to, by, discovered: false },
+                    Target::Other(packed) => link(g, graph, from, by, packed).await,
+                });
             }
-            let elements = &self.graph.borrow().elements;
-            if self.index + 1 == elements.len() {
+            if let Some(by) = self.pending.next() {
+                let target = self.current.conjugate(g, &by).await;
+                return Some(self.link(self.reached - 1, by, &target).await);
+            }
+            let index = self.reached;
+            if index == graph.borrow().elements.len() {
                 return None;
             }
-            self.index += 1;
-            self.current = elements.get(&**self.g, self.index);
-            self.pending = None;
+            self.reached += 1;
+            #[cfg(not(target_family = "wasm"))]
+            if self.ahead.turn_to(g, self.summit, graph, &mut self.shared, index).await {
+                continue;
+            }
+            self.current = graph.borrow().elements.get(&**g, index);
+            let is_expanded = |x: &Packed| graph.borrow().elements.find(x).is_some_and(|at| at <= index);
+            self.pending = self.shared.of(g, self.summit, &self.current, is_expanded).await.into_iter();
         }
     }
 
     /// Records that `by` conjugates the element `from` to `target`, which is in the set.
-    pub async fn link(&self, from: usize, by: G::Simple, target: Element<G::Simple>) -> Arrow<G::Simple> {
-        let g = self.g;
-        let packed = Packed::new(g, &target);
-        let known = self.graph.borrow().elements.find(&packed);
-        if let Some(to) = known {
-            return Arrow { from, to, by, discovered: None };
-        }
-        g.meter.admit().await;
-        g.meter.reserve(packed.footprint() + size_of::<u32>() + g.packed_len()).await;
-        let mut graph = self.graph.borrow_mut();
-        graph.parents.push(from as u32);
-        g.pack(&by, &mut graph.links);
-        Arrow { from, to: graph.elements.insert(&packed), by, discovered: Some(target) }
+    pub async fn link(&self, from: usize, by: G::Simple, target: &Element<G::Simple>) -> Arrow<G::Simple> {
+        link(self.g, self.graph, from, by, &Packed::new(self.g, target)).await
     }
+}
+
+async fn link<G: Garside>(
+    g: &Metered<G>,
+    graph: &RefCell<Graph>,
+    from: usize,
+    by: G::Simple,
+    packed: &[u8],
+) -> Arrow<G::Simple> {
+    let known = graph.borrow().elements.find(packed);
+    if let Some(to) = known {
+        return Arrow { from, to, by, discovered: false };
+    }
+    g.meter.admit().await;
+    g.meter.reserve(footprint(packed) + size_of::<u32>() + g.packed_len()).await;
+    let mut graph = graph.borrow_mut();
+    graph.parents.push(from as u32);
+    g.pack(&by, &mut graph.links);
+    Arrow { from, to: graph.elements.insert(packed), by, discovered: true }
 }

@@ -1,5 +1,7 @@
 //! Garside theory, written once for every group with a Garside structure.
 
+#[cfg(not(target_family = "wasm"))]
+mod ahead;
 pub mod centralizer;
 mod circuit;
 pub mod conjugacy;

@@ -10,6 +10,8 @@ use super::element_set::Packed;
 use super::summit::Summit;
 use super::trace::Move;
 use super::{Element, Garside, Metered};
+#[cfg(not(target_family = "wasm"))]
+use crate::algebra::meter::Meter;
 
 /// The most factors, over all its elements, in the part of an orbit that is served at once.
 const MAX_SPREAD: usize = 200_000;
@@ -34,7 +36,7 @@ impl SharedArrows {
         };
         if let Some((key, bytes)) = self.0.remove_entry(&Packed::new(g, x)) {
             g.meter.release(footprint(&key, &bytes));
-            return bytes.chunks_exact(g.packed_len()).map(|bytes| g.unpack(bytes)).collect();
+            return unpacked(&**g, &bytes);
         }
         let minimal = summit.minimal_conjugators(g, x).await;
         let (mut waiting, mut spread) = (vec![(x.clone(), minimal.clone())], 0);
@@ -64,6 +66,39 @@ impl SharedArrows {
         }
         minimal
     }
+}
+
+/// For threads that work ahead of the search, each orbit in a map of its own.
+#[cfg(not(target_family = "wasm"))]
+impl SharedArrows {
+    pub fn holds(&self, x: &[u8]) -> bool {
+        self.0.contains_key(x)
+    }
+
+    pub fn peek<G: Garside>(&self, g: &G, x: &[u8]) -> Option<Vec<G::Simple>> {
+        self.0.get(x).map(|bytes| unpacked(g, bytes))
+    }
+
+    /// Does what [`of`](Self::of) would do for x, given its packed `arrows`, and its `orbit` if they were found afresh.
+    /// Returns the memory to reserve, or `None` if a part of the orbit has been served since, which changes their order.
+    pub fn adopt(&mut self, meter: &Meter, x: &[u8], arrows: &[u8], orbit: Option<SharedArrows>) -> Option<usize> {
+        if let Some((key, bytes)) = self.0.remove_entry(x) {
+            if bytes != arrows {
+                self.0.insert(key, bytes);
+                return None;
+            }
+            meter.release(footprint(&key, &bytes));
+            return Some(0);
+        }
+        let orbit = orbit.filter(|orbit| !orbit.0.keys().any(|key| self.holds(key)))?.0;
+        let bytes = orbit.iter().map(|(key, bytes)| footprint(key, bytes)).sum();
+        self.0.extend(orbit);
+        Some(bytes)
+    }
+}
+
+fn unpacked<G: Garside>(g: &G, arrows: &[u8]) -> Vec<G::Simple> {
+    arrows.chunks_exact(g.packed_len()).map(|bytes| g.unpack(bytes)).collect()
 }
 
 fn footprint(key: &Packed, arrows: &[u8]) -> usize {

@@ -7,6 +7,7 @@ mod settling;
 mod short_words;
 mod structures;
 mod summits;
+mod threads;
 
 use std::cell::{Cell, RefCell};
 use std::pin::pin;
