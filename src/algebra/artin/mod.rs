@@ -4,6 +4,7 @@
 mod classify;
 mod coxeter;
 mod roots;
+mod signed;
 mod spherical;
 mod types;
 

@@ -114,13 +114,13 @@ fn look_up(row: &Row, root: Root) -> Root {
 
 /// The code of e_p − e_q, which is e_−q − e_−p too.
 #[inline]
-fn difference(p: Root, q: Root) -> Root {
+pub fn difference(p: Root, q: Root) -> Root {
     let (p, q) = if p + q < 0 { (-q, -p) } else { (p, q) };
     if p > q { (p << 8) | (q & 0xff) } else { !((q << 8) | (p & 0xff)) }
 }
 
 #[inline]
-fn ends(root: Root) -> (Root, Root) {
+pub fn ends(root: Root) -> (Root, Root) {
     let split = |code: Root| (code >> 8, Root::from(code as i8));
     if root < 0 { (split(!root).1, split(!root).0) } else { split(root) }
 }

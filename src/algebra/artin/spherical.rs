@@ -4,6 +4,7 @@
 use std::sync::Arc;
 
 use super::roots::{Root, Roots};
+use super::signed::Signed;
 use super::{Coxeter, MAX_RANK};
 use crate::algebra::garside::Garside;
 use crate::algebra::word::Letter;
@@ -83,6 +84,10 @@ impl Generator {
 #[derive(Clone)]
 pub struct Spherical {
     generators: Arc<[Generator]>,
+    /// The components that are multiplied as signed permutations.
+    signed: Arc<[Signed]>,
+    /// The generators of the others, as bits. Those are multiplied a letter at a time.
+    by_letter: u64,
     identity: Simple,
     delta: Simple,
     tau_order: i64,
@@ -98,12 +103,19 @@ impl Spherical {
         if generators.len() > MAX_RANK {
             return None;
         }
-        let mut look_ups = 0;
+        let (mut look_ups, mut signed, mut by_letter) = (0, Vec::new(), u64::MAX);
         for component in matrix.components() {
             let (kind, members) = (component.kind?, component.generators);
             let roots = Arc::new(Roots::new(kind));
-            let slowness = if let Roots::Table { .. } = *roots { 1 } else { 4 };
-            look_ups += kind.reflections() * (kind.rank + 8) * slowness;
+            look_ups += match *roots {
+                Roots::Table { .. } => kind.reflections() * (kind.rank + 8),
+                Roots::Dihedral(_) => kind.reflections() * 40,
+                Roots::Classical(_) => {
+                    signed.push(Signed::new(kind, &members));
+                    members.iter().for_each(|member| by_letter &= !(1 << member));
+                    kind.reflections() * 4 + kind.rank * 100
+                }
+            };
             for (place, &member) in members.iter().enumerate() {
                 generators[member] = Some(Generator {
                     roots: roots.clone(),
@@ -123,6 +135,8 @@ impl Spherical {
             root_bytes: if generators.iter().all(|a| a.roots.fits_byte()) { 1 } else { 2 },
             step_cost: 2 + look_ups as u64 / 64,
             generators,
+            signed: signed.into(),
+            by_letter,
         })
     }
 
@@ -134,10 +148,10 @@ impl Spherical {
         self.generators[atom].carry(far);
     }
 
-    /// Takes every letter off the end that `images` tell, the least first.
+    /// Takes every letter in the set `among` off the end that `images` tell, the least first.
     #[inline(always)]
-    fn peel(&self, images: &[Root], mut each: impl FnMut(usize)) {
-        let (mut rest, mut letters) = (copy(images), descents(images));
+    fn peel(&self, images: &[Root], among: u64, mut each: impl FnMut(usize)) {
+        let (mut rest, mut letters) = (copy(images), descents(images) & among);
         while letters != 0 {
             let atom = letters.trailing_zeros() as usize;
             self.generators[atom].turn(atom, &mut rest, &mut letters);
@@ -148,19 +162,30 @@ impl Spherical {
     /// s, multiplied at one end by each letter that comes off `images`.
     fn pour(&self, s: &Simple, end: End, images: &[Root]) -> Simple {
         let mut s = s.clone();
-        self.peel(images, |atom| self.multiply(&mut s, end, atom));
+        self.peel(images, self.by_letter, |atom| self.multiply(&mut s, end, atom));
+        for part in self.signed.iter() {
+            let product = part.product(&part.read(s.at(end)), part.inverse(&part.read(images)));
+            part.write(&product, s.split(end));
+        }
         s
     }
 
     /// The letters that come off both `a` and `b`, gathered at one end of the identity.
     fn common(&self, a: &[Root], b: &[Root], end: End) -> Simple {
-        let (mut of_a, mut of_b) = (descents(a), descents(b));
+        let (mut of_a, mut of_b) = (descents(a) & self.by_letter, descents(b));
         let (mut a, mut b, mut common) = (copy(a), copy(b), self.identity.clone());
         while of_a & of_b != 0 {
             let atom = (of_a & of_b).trailing_zeros() as usize;
             self.generators[atom].turn(atom, &mut a, &mut of_a);
             self.generators[atom].turn(atom, &mut b, &mut of_b);
             self.multiply(&mut common, end, atom);
+        }
+        for part in self.signed.iter() {
+            let mut rest = part.read(&a);
+            let undone = part.inverse(&rest);
+            if part.strip_common(&mut rest, &mut part.read(&b)) {
+                part.write(&part.product(&undone, rest), common.split(end));
+            }
         }
         common
     }
@@ -257,7 +282,7 @@ impl Garside for Spherical {
     }
 
     fn spell(&self, s: &Simple, out: &mut Vec<Letter>) {
-        self.peel(s.at(End::Left), |atom| out.push(atom as Letter + 1));
+        self.peel(s.at(End::Left), u64::MAX, |atom| out.push(atom as Letter + 1));
     }
 
     fn complement(&self, s: &Simple) -> Simple {
@@ -291,6 +316,15 @@ impl Garside for Spherical {
         let ((a_right, a_left), (b_left, b_right)) = (a.split(End::Right), b.split(End::Left));
         let (mut finishing, mut starting) = (descents(a_right), descents(b_left));
         let changes = starting & !finishing != 0;
+        for part in self.signed.iter().filter(|_| changes) {
+            let (mut room, mut rest) = (part.read(a_right), part.read(b_left));
+            part.negate(&mut room);
+            part.strip_common(&mut room, &mut rest);
+            part.negate(&mut room);
+            part.write(&room, (a_right, a_left));
+            part.write(&rest, (b_left, b_right));
+        }
+        starting &= self.by_letter;
         while starting & !finishing != 0 {
             let atom = (starting & !finishing).trailing_zeros() as usize;
             let generator = &self.generators[atom];

@@ -2,6 +2,7 @@
 
 mod curves;
 mod growth;
+mod linking;
 mod round;
 pub mod thurston;
 

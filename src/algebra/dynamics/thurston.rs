@@ -5,12 +5,13 @@
 //! from the theorem of Benardete, Gutiérrez and Nitecki). So *some* element of its set of sliding circuits permutes
 //! round curves, and a braid that is not periodic is pseudo-Anosov once the *whole* set has been searched in vain.
 //! González-Meneses and Wiest make do with one element, but need its powers and almost round curves; that is not used.
+//! The set can be huge, so linking numbers are tried first.
 
 use std::cell::RefCell;
 use std::rc::Rc;
 
 use super::round::{Orbit, round_orbit};
-use super::{Curves, growth};
+use super::{Curves, growth, linking};
 use crate::algebra::braid::invariants::exponent_sum;
 use crate::algebra::braid::{NarrowBraids, WideBraids};
 use crate::algebra::garside::graph::{Explorer, Graph};
@@ -142,6 +143,9 @@ async fn shape_in<G: Garside>(g: &Metered<G>, word: &[Letter]) -> Shape {
     }
     let (orbit, conjugate) = match round_orbit(g, &top).await {
         Some(orbit) => (orbit, top),
+        None if linking::rules_out_curves(&g.meter, g.atoms() + 1, word).await => {
+            return Shape::PseudoAnosov(spelled(g, &top).await);
+        }
         None => {
             let graph = RefCell::<Graph>::default();
             let mut explorer = Explorer::new(g, Summit::Sliding, top.clone(), &graph).await;

@@ -2,8 +2,10 @@
 
 #[cfg(not(target_family = "wasm"))]
 mod ahead;
+mod blocks;
 pub mod centralizer;
 mod circuit;
+mod commuting;
 pub mod conjugacy;
 mod element;
 mod element_set;
@@ -25,10 +27,11 @@ pub mod summit;
 mod tests;
 pub mod trace;
 
+pub use commuting::normal_form;
 pub use element::Element;
 pub use element_set::ElementSet;
 pub use metered::Metered;
 pub use opposite::right_form;
-pub use product::{Product, normal_form};
+pub use product::Product;
 pub use short_word::short_word;
 pub use structure::Garside;

@@ -18,9 +18,7 @@ pub async fn lcm<G: Garside>(g: &Metered<G>, a: &[Letter], b: &[Letter]) -> Elem
     factors.truncate(factors.len() - inverted(inf, factors.len()));
     let mut multiple = Product::new(g);
     multiple.push_word(a).await;
-    for factor in factors {
-        multiple.push(factor).await;
-    }
+    multiple.push_simples(factors).await;
     multiple.push_element(&Element::from_canonical(inf.max(0), Vec::new())).await;
     multiple.finish()
 }

@@ -29,7 +29,7 @@ fn group(matrix: &Coxeter) -> Metered<Spherical> {
     metered(Spherical::new(matrix).unwrap())
 }
 
-fn named(names: &str) -> Metered<Spherical> {
+pub(super) fn named(names: &str) -> Metered<Spherical> {
     group(&Coxeter::product(&types(names)))
 }
 

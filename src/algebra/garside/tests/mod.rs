@@ -2,6 +2,7 @@
 
 mod artin;
 mod dual;
+mod long_sweeps;
 mod order;
 mod settling;
 mod short_words;
@@ -183,7 +184,7 @@ fn a_long_sweep_pauses_and_a_full_search_stops() {
     let word = [[1; 300], [3; 300]].concat();
     let mut work = pin!(normal_form(g, &word));
     let slices = (0..).take_while(|_| g.meter.run(work.as_mut(), 100) == Err(Stop::Budget)).count();
-    assert!(slices > 300, "{slices}");
+    assert!(slices > 20, "{slices}");
 
     run(g, g.meter.reserve(MAX_SEARCH_BYTES - 100));
     let trajectory = RefCell::default();
