@@ -1,18 +1,16 @@
 //! The command `cosets`: its flags, and its answer for people to read.
 
-use std::io::Read;
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 
 use clap::Args;
 
 use super::args::{Patience, named};
-use super::failure::{self, Failure, Outcome, point_at};
+use super::failure::{self, Failure, Outcome, blame};
 use super::{files, work};
 use crate::figure::group_facts;
 use crate::notation::presentation::{parse, spell, split, subscripted, tables};
-use crate::notation::{self, limits::MAX_TEXT};
 use crate::query::answer::{Body, Cosets};
-use crate::query::{Error, Op, Query, Strategy};
+use crate::query::{Op, Query, Strategy};
 
 #[derive(Args)]
 pub struct CosetsArguments {
@@ -59,7 +57,7 @@ pub fn run(arguments: &CosetsArguments) -> Outcome {
 
 fn ask(arguments: &CosetsArguments) -> Outcome {
     let text = match (&arguments.file, &arguments.entry) {
-        (Some(path), _) => read(path)?,
+        (Some(path), _) => files::text(path)?,
         (_, Some(symbol)) => super::catalogue::entry(symbol)?.presentation,
         _ => arguments.presentation.clone().unwrap_or_default(),
     };
@@ -94,21 +92,6 @@ fn ask(arguments: &CosetsArguments) -> Outcome {
     };
     let write = if format == "csv" { tables::csv } else { tables::gap };
     files::print(write(&cosets.generators, permutations).as_bytes())
-}
-
-fn read(path: &Path) -> Outcome<String> {
-    let mut bytes = vec![];
-    let read = files::open(path)?.take(MAX_TEXT as u64 + 1).read_to_end(&mut bytes);
-    read.map_err(|cause| files::unreadable(path, &cause))?;
-    let text = if bytes.len() > MAX_TEXT { Err(notation::Error::too_much_text()) } else { notation::decode(&bytes) };
-    Ok(text?)
-}
-
-fn blame(name: &str, text: &str, error: notation::Error) -> Failure {
-    let place = error.span.map(|span| point_at(name, text, span)).unwrap_or_default();
-    let mut failure = Failure::from(Error::from(error));
-    failure.place = place;
-    failure
 }
 
 pub fn readable(query: &Query, cosets: &Cosets) -> Vec<String> {

@@ -44,7 +44,7 @@ pub fn run(drawing: &Drawing, matches: &ArgMatches) -> Outcome {
     drawing.dynamics.check(drawing.figure)?;
     let (mut document, scene, worked) = match drawing.figure {
         Figure::Presented(kind) => super::presented::draw(kind, drawing)?,
-        Figure::Single(catalogue::Kind::Braid) => braid(drawing, matches)?,
+        Figure::Single(catalogue::Kind::Braid) => braid(drawing, format, matches)?,
         Figure::Single(kind) => single(kind, drawing, matches)?,
         Figure::Compressed(kind) => {
             let (document, scene) = super::compressed::draw(kind, drawing, matches)?;
@@ -93,13 +93,17 @@ pub fn run(drawing: &Drawing, matches: &ArgMatches) -> Outcome {
 /// What was given, its figure, and the work behind that.
 type Drawn = (Document, Scene, Vec<Worked>);
 
-fn braid(drawing: &Drawing, matches: &ArgMatches) -> Outcome<Drawn> {
+fn braid(drawing: &Drawing, format: Format, matches: &ArgMatches) -> Outcome<Drawn> {
     let mut document = document(&Words::read(&drawing.words, 1, matches)?)?;
     drawing.options.record(&mut document);
     let Braid { group, word, colours } = &*document.braid;
     let form = drawing.options.dividers.then(|| Query::new(Op::NormalForm).group(group).word(&word[..]));
     let worked = work_out(form, drawing)?;
-    let scene = drawing.options.plate(&document).scene(group, &pieces(&document.braid, &worked)?, colours);
+    let pieces = pieces(&document.braid, &worked)?;
+    if let Some((_, why)) = pieces.cut_short(group).filter(|_| format != Format::Pic) {
+        warn(&why);
+    }
+    let scene = drawing.options.plate(&document).scene(group, &pieces, colours);
     Ok((document, scene, worked))
 }
 

@@ -84,11 +84,17 @@ pub fn tell(message: &str) {
     let _ = writeln!(io::stderr(), "{harmless}");
 }
 
+/// Points into the text that a fault lies in.
+pub fn blame(name: &str, text: &str, error: crate::notation::Error) -> Failure {
+    let place = error.span.map(|span| point_at(name, text, span)).unwrap_or_default();
+    Failure { place, ..error.into() }
+}
+
 /// The part of `text` round `span`, with carets under the span.
 pub fn point_at(name: &str, text: &str, [start, end]: [usize; 2]) -> String {
     const CONTEXT: usize = 32;
     let (before, after) = text.split_at(text.char_indices().nth(start).map_or(text.len(), |(at, _)| at));
-    let line = before.matches('\n').count() + 1;
+    let line = before.matches(['\n', '\r']).count() - before.matches("\r\n").count() + 1;
     let before = before.rsplit(['\n', '\r']).next().unwrap_or_default();
     let after = after.split(['\n', '\r']).next().unwrap_or_default();
     let column = before.chars().count();

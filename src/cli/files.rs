@@ -4,7 +4,11 @@ use std::fs::{self, File};
 use std::io::{self, Read, Write};
 use std::path::Path;
 
-use super::failure::{Failure, Outcome};
+use super::failure::{Code, Failure, Outcome};
+use crate::notation::{self, limits::MAX_TEXT};
+
+/// UTF-16 takes two bytes for one, and a figure is larger than its word.
+const MAX_FILE: usize = 4 * MAX_TEXT;
 
 pub fn is_standard_stream(path: &Path) -> bool {
     path == Path::new("-")
@@ -24,6 +28,19 @@ pub fn open(path: &Path) -> Outcome<Box<dyn Read + Send>> {
         return Ok(Box::new(io::stdin()));
     }
     Ok(Box::new(File::open(path).map_err(|cause| unreadable(path, &cause))?))
+}
+
+/// The whole of a file of text.
+pub fn text(path: &Path) -> Outcome<String> {
+    let mut bytes = Vec::new();
+    open(path)?.take(MAX_FILE as u64 + 1).read_to_end(&mut bytes).map_err(|cause| unreadable(path, &cause))?;
+    if bytes.len() > MAX_FILE {
+        let message = format!("{} is larger than the limit of 64 MB for a file, or 16 MB for its text.", name(path));
+        return Err(Failure::new(Code::Refused, message, "Give the text alone, with powers to shorten it."));
+    }
+    let named =
+        |error: notation::Error| notation::Error { message: format!("{}: {}", name(path), error.message), ..error };
+    Ok(notation::decode(&bytes).map_err(named)?)
 }
 
 pub fn print(bytes: &[u8]) -> Outcome {

@@ -4,7 +4,7 @@ use clap::Args;
 use kurbo::Size;
 
 use super::args::{Drawing, Figure};
-use super::failure::{Code, Failure, Outcome, point_at, warn};
+use super::failure::{Code, Failure, Outcome, blame, warn};
 use super::work::{self, Worked};
 use crate::algebra::word::Word;
 use crate::editor::Document;
@@ -67,14 +67,6 @@ impl PresentedArguments {
         };
         Err(Failure::new(Code::Usage, message, hint))
     }
-}
-
-/// Points into the text that a fault lies in.
-fn blame(name: &str, text: &str, error: crate::notation::Error) -> Failure {
-    let place = error.span.map(|span| point_at(name, text, span)).unwrap_or_default();
-    let mut failure = Failure::from(Error::from(error));
-    failure.place = place;
-    failure
 }
 
 /// A document that opens on the figure, the figure, and the work behind it.

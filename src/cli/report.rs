@@ -50,7 +50,8 @@ pub fn readable(query: &Query, answer: &Answer) -> String {
     if group.strands().is_none() {
         lines.push(format!("# in {}", name(&group)));
     }
-    let text = lines.join("\n") + "\n";
+    // The first line may be far the longest, so the others are added to it.
+    let text = lines.into_iter().reduce(|text, line| text + "\n" + &line).unwrap_or_default() + "\n";
     if dual { text.replace('Δ', "δ") } else { text }
 }
 

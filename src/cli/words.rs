@@ -1,6 +1,5 @@
 //! The words of a command: from its arguments, from files of text, or from exported figures.
 
-use std::io::Read;
 use std::path::Path;
 
 use clap::ArgMatches;
@@ -10,11 +9,8 @@ use super::failure::{Code, Failure, Outcome, point_at};
 use super::files;
 use crate::algebra::group::Group;
 use crate::editor::Document;
-use crate::notation::{self, limits::MAX_TEXT};
+use crate::notation;
 use crate::query::{Error, Query, Structure, WordInput};
-
-/// UTF-16 takes two bytes for one, and a figure is larger than its word.
-const MAX_FILE: usize = 4 * MAX_TEXT;
 
 pub enum Source {
     Text { name: String, text: String },
@@ -116,17 +112,11 @@ fn check_count(given: usize, wanted: usize) -> Outcome {
 }
 
 fn read_file(path: &Path) -> Outcome<Source> {
-    let (name, mut bytes) = (files::name(path), Vec::new());
-    let read = files::open(path)?.take(MAX_FILE as u64 + 1).read_to_end(&mut bytes);
-    read.map_err(|cause| files::unreadable(path, &cause))?;
-    if bytes.len() > MAX_FILE {
-        let message = format!("{name} is larger than the limit of 64 MB for a file, or 16 MB for the text of a word.");
-        return Err(Failure::new(Code::Refused, message, "Give the word alone, with powers to shorten it."));
-    }
-    let text = notation::decode(&bytes)
-        .map_err(|error| notation::Error { message: format!("{name}: {}", error.message), ..error })?;
-    if text.trim().is_empty() {
-        return Err(Failure::new(Code::Refused, format!("There is nothing in {name}."), "Write the empty word as []."));
+    let (name, text) = (files::name(path), files::text(path)?);
+    if notation::is_blank(&text) {
+        let but = if text.trim().is_empty() { "" } else { " but comments" };
+        let message = format!("There is nothing{but} in {name}.");
+        return Err(Failure::new(Code::Refused, message, "Write the empty word as []."));
     }
     let Some(document) = Document::from_figure(&text) else { return Ok(Source::Text { name, text }) };
     let refuse = |why| Failure::new(Code::Refused, format!("{name}: {why}"), "Give an SVG that Braidscope exported.");

@@ -31,6 +31,16 @@ impl std::fmt::Display for Slot {
     }
 }
 
+/// Whether a file means to be JSON of this `format`, in whatever encoding and however damaged the rest is.
+pub(super) fn claims_format(bytes: &[u8], format: &str) -> bool {
+    /// A file of another kind may be far larger, and is not searched to its end.
+    const SEARCHED: usize = 32 << 20;
+    // Without its zero bytes, ASCII in UTF-16 is ASCII.
+    let ascii = |byte: &&u8| byte.is_ascii() && **byte != 0;
+    let text: String = bytes.iter().take(SEARCHED).filter(ascii).map(|&byte| char::from(byte)).collect();
+    !text.trim_start().starts_with('<') && text.contains(&format!("\"{format}\""))
+}
+
 #[derive(Clone, Debug, PartialEq)]
 pub struct Document {
     pub braid: Rc<Braid>,
@@ -55,6 +65,9 @@ impl Document {
         let text = notation::decode(bytes).map_err(|error| error.message)?;
         if let Some(document) = Document::from_figure(&text) {
             return Ok((document?, None));
+        }
+        if notation::is_blank(&text) {
+            return Err("There is no word in it.".into());
         }
         let parsed = notation::parse(&text, None).map_err(|error| error.message)?;
         let warning =

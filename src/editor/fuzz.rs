@@ -3,15 +3,18 @@
 
 use fastrand::Rng;
 
-use super::exercise::Code;
+use super::exercise::{Code, Exercise};
 use super::lesson::Lesson;
+use super::presented::Presented;
+use super::pure::Pure;
+use super::shelf::{Shelf, tests::Memory};
 use super::{Document, Editor};
 use crate::algebra::combing::Surface;
 use crate::notation;
 use crate::query::{Job, Query};
 
-const SCRAPS: &str =
-    r#"( ) [ ] { } < > , ; = & % %ff # - ^ _ * . | " \ : 0 1 9 e E Δ δ σ ₁ ⁻ ² ∞ 𝔸 null true [] {} "" "#;
+const SCRAPS: &str = r#"( ) [ ] { } < > , ; = & % %ff # - ^ _ * . | " \ : 0 1 9 e E Δ δ σ ₁ ⁻ ² ∞ 𝔸 null true [] {} "" // &amp; &#x110000; "#;
+const BLANKS: [char; 5] = [' ', '\n', '\r', '\0', '\u{FEFF}'];
 const NUMBERS: &str = "0 1 2 3 -1 -2 7 17 65 1025 2147483647 -2147483648 4294967295 4294967296 18446744073709551615";
 
 fn damaged(rng: &mut Rng, text: &str) -> String {
@@ -22,10 +25,11 @@ fn damaged(rng: &mut Rng, text: &str) -> String {
         let from = rng.usize(..=text.len());
         let to = (from + rng.usize(..4)).min(text.len());
         let digits = Vec::from_iter((0..text.len()).filter(|&at| text[at].is_ascii_digit()));
-        let (range, new) = match (rng.u8(..8), rng.choice(digits)) {
+        let (range, new) = match (rng.u8(..10), rng.choice(digits)) {
             (0, _) => (from..to, Vec::new()),
             (1, _) => (from..from, text[from..to].to_vec()),
             (2..=6, Some(at)) => (at..at + 1, pick(rng, NUMBERS)),
+            (7, _) => (from..from, Vec::from_iter(rng.choice(BLANKS))),
             _ => (from..to, pick(rng, SCRAPS)),
         };
         text.splice(range, new);
@@ -50,7 +54,37 @@ fn fuzz(samples: &[&str], rounds: usize, read: fn(&str) -> bool) {
 fn words() {
     let samples =
         ["1 -2 1", "σ₁σ₂⁻¹Δ²", r"\sigma_{1}^{-2}\Delta", "(s1*s2^-1)^3", "aBc", "BR[3, {1, -2}]", "[[1,2],[2,1]]"];
-    fuzz(&samples, 300, |text| notation::parse(text, None).is_ok() | notation::parse(text, Some(4)).is_ok());
+    fuzz(&samples, 300, |text| spans(text, notation::parse(text, None)) | spans(text, notation::parse(text, Some(4))));
+    let pasted =
+        ["# σ\r\nb := B![1, -2]; // é", r"\braid[number of strands=4] s_1-s_3;", "braid([1 -2], 4)", "Δ⁻¹.21.12"];
+    fuzz(&pasted, 300, |text| spans(text, notation::parse_in(text, &notation::group::read("A3").unwrap())));
+}
+
+/// Whether the text was taken. An error's span must lie within it.
+fn spans<T>(text: &str, read: Result<T, notation::Error>) -> bool {
+    let span = read.as_ref().err().and_then(|error| error.span);
+    assert!(span.is_none_or(|[start, end]| start <= end && end <= text.chars().count()));
+    read.is_ok()
+}
+
+#[test]
+fn encodings() {
+    let (text, mut rng) = ("σ₁ 𝜎2^-1\r\n", Rng::with_seed(9));
+    let utf16 = |text: &str, bytes: fn(u16) -> [u8; 2]| Vec::from_iter(text.encode_utf16().flat_map(bytes));
+    for marked in [text.into(), format!("\u{FEFF}{text}")] {
+        for mut bytes in [utf16(&marked, u16::to_le_bytes), utf16(&marked, u16::to_be_bytes), marked.into()] {
+            assert_eq!(notation::decode(&bytes).as_deref(), Ok(text));
+            while !bytes.is_empty() {
+                for _ in 0..100 {
+                    let mut bytes = bytes.clone();
+                    let at = rng.usize(..bytes.len());
+                    bytes[at] = rng.choice([0, 1, 0xD8, 0xDC, 0xFE, 0xFF]).unwrap();
+                    assert!(Document::from_file(&bytes).err().is_none_or(|why| !why.is_empty()));
+                }
+                bytes.pop();
+            }
+        }
+    }
 }
 
 #[test]
@@ -64,14 +98,31 @@ fn groups() {
 #[test]
 fn pure_words() {
     fuzz(&["A_{1,4}^{-1} A35", "(A₁₄A[2,5])^2"], 500, |text| {
-        notation::pure::parse(text, &Surface { genus: 1, boundaries: 1, strands: 3 }).is_ok()
+        notation::pure::is_meant(text)
+            & spans(text, notation::pure::parse(text, &Surface { genus: 1, boundaries: 1, strands: 3 }))
     });
 }
 
 #[test]
 fn presentations() {
     let samples = ["R^2 = S^3 = (RS)^5 = E", "<a, b | a^2, [a,b], a^b>", "R₁² = R₂² = (R₁R₂)³ = E"];
-    fuzz(&samples, 500, |text| notation::presentation::parse(text).is_ok());
+    fuzz(&samples, 500, |text| spans(text, notation::presentation::parse(text)));
+    let pasted = [
+        "Title\r# é\rA, B ⇄ C",
+        r#"F := FreeGroup("a", "b"); F / [ F.1^2, Comm(a, b) ];"#,
+        "<fp group on the generators [ a ]> [ a^2 ]",
+    ];
+    fuzz(&pasted, 500, |text| spans(text, notation::presentation::parse(text)));
+    fuzz(&["RS^-1, [R,S]^2"], 500, |text| spans(text, notation::presentation::parse("R^2 = S^3").unwrap().words(text)));
+}
+
+#[test]
+fn symbols_of_the_catalogue() {
+    use notation::catalogue::{find, search, typeset};
+    fuzz(&["[3,5]", "[3,5]+", "(2,3,7)", "{4,4}_{2,1}", "<2,2,3>"], 100, |text| {
+        typeset(text);
+        search(text).is_ok() & find(text).is_ok()
+    });
 }
 
 #[test]
@@ -81,12 +132,44 @@ fn links_and_saved_figures() {
     fuzz(&[include_str!("../../tests/fixtures/figure-1.svg")], 300, |text| {
         Document::from_file(text.as_bytes()).is_ok()
     });
+    let single = r#"<!doctype html><link type="image/svg+xml"><div hidden><braidscope version="1">n=3&amp;w=1</braidscope></div>"#;
+    fuzz(&[single], 300, |text| Document::from_file(text.as_bytes()).is_ok());
+    let written = ["n=3&w=1,1&genus=1&holes=2&points=2&pure=A14^-1&rival=A25&presentation=a^2,b^3&subgroup=a,b"];
+    fuzz(&written, 300, |text| {
+        Document::from_link(text).is_ok_and(|document| {
+            let pure = Pure::read(&document, &document.braid).and_then(|pure| pure.rival(document.setting("rival")));
+            pure.is_ok() & Presented::of(&document).query().is_some_and(|query| Job::new(&query).is_ok())
+        })
+    });
+}
+
+#[test]
+fn shelves() {
+    fuzz(&[include_str!("../../tests/fixtures/shelf-1.json")], 300, |text| {
+        let memory = Memory::default();
+        let shelf = Shelf(&memory);
+        let loaded = shelf.load(text.as_bytes());
+        shelf.entries().into_iter().for_each(|entry| drop(entry.saved.unwrap().thumbnail()));
+        assert!(Shelf(&Memory::default()).load(shelf.file().as_bytes()).is_ok());
+        loaded.is_ok()
+    });
 }
 
 #[test]
 fn lessons_and_exercises() {
-    fuzz(&[include_str!("../../tests/fixtures/lesson-1.json")], 300, |text| Lesson::read(text).is_ok());
-    fuzz(&["1.untangle.2.4711"], 300, |text| Code::read(text).is_ok());
+    fuzz(&[include_str!("../../tests/fixtures/lesson-1.json")], 300, |text| {
+        let Some(Ok(lesson)) = Lesson::from_file(text.as_bytes()) else { return false };
+        for (index, step) in lesson.steps.iter().enumerate() {
+            let start = lesson.open("", index, &super::examples::opening()).unwrap();
+            if let Some(goal) = &step.goal {
+                goal.queries(&start, &start);
+                goal.judge(&start, &goal.solution(&start, &start), &[], Some("1"));
+            }
+        }
+        true
+    });
+    let codes = ["1.untangle.2.4711", "1.slide.1.0", "1.normal-form.2.7", "1.conjugate.1.12"];
+    fuzz(&codes, 40, |text| Code::read(text).map(|code| Exercise::new(code).document()).is_ok());
 }
 
 #[test]
@@ -107,6 +190,11 @@ fn queries() {
         r#"{"op":"cosets","presentation":"A^2 = B^3 = (AB)^2 = E","subgroup":["A"],"permutations":9,"events":5,"limit":9}"#,
         r#"{"op":"closure","strands":3,"word":[1,-2,1],"burau":true,"pd":true}"#,
         r#"{"op":"thurston","strands":3,"word":[1,-2],"limit":9}"#,
+        r#"{"op":"fundamental-form","type":"I2(5)","word":[1,2,1],"steps":true,"limit":9}"#,
+        r#"{"op":"standard-form","coxeter":[[1,3,3],[3,1,3],[3,3,1]],"word":"1 2 1"}"#,
+        r#"{"op":"gcd","structure":"dual","strands":4,"word":"δ^2 1","other":[3,-2]}"#,
+        r#"{"op":"comb","strands":3,"word":[2,2,1,1],"steps":true,"program":true,"slice":{"strand":3,"from":"1","count":2}}"#,
+        r#"{"op":"cosets","presentation":"a^4,b^2,(ab)^2","words":["ab"],"orders":9,"rewrite":9,"representatives":3,"abelianisation":true}"#,
         r#"{"op":"compare","strands":3,"word":[1,-2],"other":[2],"limit":9}"#,
     ];
     fuzz(&samples, 150, |text| {

@@ -71,36 +71,70 @@ fn sliding_never_leaves_the_conjugacy_class() {
     }
 }
 
+fn random_message(rng: &mut Rng, braid: &Braid) -> Message {
+    let by = Vec2::new(rng.f64() * 4.0 - 2.0, rng.f64() * 8.0 - 4.0);
+    let place = (rng.f64() * braid.breadth() as f64, rng.f64() * braid.word.len() as f64);
+    let crossing = rng.usize(..=braid.word.len());
+    match rng.u8(..20) {
+        // A long word would make each verdict on conjugacy slow.
+        _ if braid.word.len() > 16 => Message::Open(random_braid(rng)),
+        0 => Message::Select(Some(rng.usize(..12))),
+        1 => Message::Flip,
+        2 => Message::Delete,
+        3 => Message::Add,
+        4 => Message::Strands(rng.usize(..7)),
+        5 => Message::Set("mode", ["", "", "edit"][rng.usize(..3)].into()),
+        6 | 7 => Message::Nudge(by.round()),
+        8 => Message::Undo,
+        9 => Message::Redo,
+        10 => Message::Open(random_braid(rng)),
+        11 => Message::TogglePin,
+        12 => Message::Drag(Grip::Round(crossing), by * 5.0),
+        13..=15 => Message::Drag(Grip::Crossing(crossing), by),
+        _ => Grip::at(braid, place.into(), rng.bool()).map_or(Message::Cancel, |grip| Message::Drag(grip, by)),
+    }
+}
+
 #[test]
-fn random_gestures_draw_and_undo_back_to_the_start() {
+fn random_gestures_draw_slide_within_the_class_and_undo_back_to_the_start() {
     let mut rng = Rng::with_seed(2);
     let mut editor = Editor::new(examples::opening());
+    let mut slides = 0;
     for _ in 0..10_000 {
-        let (braid, by) = (editor.braid().clone(), Vec2::new(rng.f64() * 4.0 - 2.0, rng.f64() * 8.0 - 4.0));
-        let place = (rng.f64() * braid.breadth() as f64, rng.f64() * braid.word.len() as f64);
-        editor.apply(match rng.u8(..14) {
-            0 => Message::Select(Some(rng.usize(..12))),
-            1 => Message::Flip,
-            2 | 3 => Message::Delete,
-            4 => Message::Add,
-            5 => Message::Strands(rng.usize(..7)),
-            6 => Message::Set("mode", ["", "edit"][rng.usize(..2)].into()),
-            7 => Message::Nudge(by.round()),
-            8 => Message::Undo,
-            9 => Message::Open(random_braid(&mut rng)),
-            _ => Grip::at(&braid, place.into(), rng.bool()).map_or(Message::Cancel, |grip| Message::Drag(grip, by)),
-        });
+        let (before, braid) = (editor.document().clone(), editor.braid().clone());
+        let message = random_message(&mut rng, &braid);
+        let is_slide = match message {
+            Message::Drag(Grip::Round(_), _) => true,
+            Message::Drag(Grip::Crossing(_), _) | Message::Nudge(_) => editor.mode() == Mode::Slide,
+            _ => false,
+        };
+        let is_undoable = !matches!(message, Message::Undo | Message::Set(..));
+        editor.apply(message.clone());
         if let Some(pose) = editor.pose() {
             let strands = pose.strands(0.0..pose.rows as f64, 4.0, |x, y| (40.0 * x, 30.0 * y).into());
             assert_eq!(strands.len(), braid.breadth());
         }
         editor.apply(Message::Finish);
-        assert_eq!(Document::from_link(&editor.document().link()).as_ref(), Ok(editor.document()));
+        let after = editor.document().clone();
+        assert_eq!(Document::from_link(&after.link()).as_ref(), Ok(&after));
+        if is_slide && after != before {
+            let found = answer(&braid.query(Op::Conjugate).other(&after.braid.word[..])).unwrap();
+            assert_eq!(Conjugacy::try_from(found).unwrap().conjugate, Some(true), "{braid:?} by {message:?}");
+            slides += 1;
+        }
+        if is_undoable && after != before {
+            editor.apply(Message::Undo);
+            assert_eq!(editor.document(), &before, "one undo after {message:?}");
+            editor.apply(Message::Redo);
+            assert_eq!(editor.document(), &after);
+        }
     }
+    assert!(slides > 1000, "{slides}");
     while editor.can_undo() {
         editor.apply(Message::Undo);
     }
-    assert_eq!(editor.document().braid, examples::opening().braid);
+    editor.apply(Message::Set("mode", String::new()));
+    assert_eq!(editor.document(), &examples::opening());
 }
 
 #[test]
@@ -118,6 +152,14 @@ fn stored_documents_of_version_1_open_whole() {
     assert_eq!(document.link(), link);
     let (figure, _) = Document::from_file(include_bytes!("../../tests/fixtures/figure-1.svg")).unwrap();
     assert_eq!(figure.link(), "n=3&w=1,-2");
+}
+
+#[test]
+fn a_file_with_no_word_does_not_open_as_the_empty_braid() {
+    for text in ["", "\u{FEFF}\r\n", "#VALUE!,-2,3"] {
+        assert!(Document::from_file(text.as_bytes()).unwrap_err().contains("no word"), "{text}");
+    }
+    assert_eq!(Document::from_file(b"[]").unwrap().0.link(), "n=1&w=");
 }
 
 #[test]

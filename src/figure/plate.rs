@@ -6,6 +6,7 @@ use std::ops::Range;
 use kurbo::Rect;
 
 use super::diagram;
+use super::finish::Finish;
 use super::formula;
 use super::grid::Grid;
 use super::look::breadth;
@@ -18,6 +19,10 @@ use crate::query::answer::NormalForm;
 
 /// A normal form can be far longer than its word, since each inverse letter may bring a whole Δ⁻¹.
 const MOST_LETTERS: usize = 200_000;
+/// A letter takes up to 1 kB of SVG, and the file must stay small enough to be opened again.
+const MOST_DRAWN: usize = 50_000;
+/// Letters times strands, since every strand is followed through every row.
+const MOST_CELLS: usize = 5_000_000;
 
 /// A word in pieces, which are drawn with a line between them.
 #[derive(Clone, Debug, PartialEq)]
@@ -49,6 +54,12 @@ impl Pieces {
 
     pub fn letters(&self) -> usize {
         self.words.iter().map(Vec::len).sum()
+    }
+
+    /// How many letters a plate draws, and a sentence that says so, if that is not all of them.
+    pub fn cut_short(&self, group: &Group) -> Option<(usize, String)> {
+        let (most, all) = (MOST_DRAWN.min(MOST_CELLS / breadth(group)), self.letters());
+        (all > most).then(|| (most, format!("Only the first {most} of {all} letters are drawn.")))
     }
 
     /// No more than the first so many letters.
@@ -89,6 +100,9 @@ impl Plate {
     }
 
     pub fn scene(&self, group: &Group, pieces: &Pieces, colours: &[usize]) -> Scene {
+        if let Some((most, caption)) = pieces.cut_short(group) {
+            return Finish { labels: true, scale: 1.0, caption }.apply(self.scene(group, &pieces.start(most), colours));
+        }
         let (mut rows, spans) = self.rows(group, pieces);
         let abreast = if self.bare { 0 } else { rows.iter().map(Vec::len).max().unwrap_or(1) };
         let spare = if pieces.power == 0 || self.bare { 0.0 } else { 34.0 };

@@ -7,6 +7,9 @@ use super::strands;
 use crate::algebra::group::Group;
 use crate::algebra::word::Letter;
 
+/// In pixels.
+const LEAST_ROW: f64 = 3.0;
+
 /// The letters in as few rows as their order allows: each rises until it meets one that it does not commute with.
 pub fn pack(group: &Group, word: &[Letter]) -> Vec<Vec<Letter>> {
     if group.strands().is_some() {
@@ -66,10 +69,17 @@ pub fn rows(generators: usize, rows: &[Vec<Letter>], rect: Rect) -> Vec<Item> {
     let lanes = (0..generators).filter(|_| width >= 3.0);
     let mut items: Vec<Item> =
         lanes.map(|index| lane(index, [rect.y0, rect.y1].map(|y| Point::new(left(index) + width / 2.0, y)))).collect();
-    for (row, letters) in rows.iter().enumerate() {
-        for &letter in letters {
-            let corner = (left(letter.unsigned_abs() as usize - 1), rect.y0 + row as f64 * height);
-            items.extend(tile(letter, Rect::from_origin_size(corner, (width, height)), 1.0));
+    // Rows too thin to tell apart are drawn as one, so that a long word costs no more than its picture has pixels.
+    let merged = (LEAST_ROW / height).floor().max(1.0) as usize;
+    for (rows, row) in rows.chunks(merged).zip((0..).step_by(merged)) {
+        let mut taken = vec![false; generators];
+        let firsts = rows
+            .iter()
+            .flatten()
+            .filter(|letter| !std::mem::replace(&mut taken[letter.unsigned_abs() as usize - 1], true));
+        for &letter in firsts {
+            let corner = (left(letter.unsigned_abs() as usize - 1), rect.y0 + f64::from(row) * height);
+            items.extend(tile(letter, Rect::from_origin_size(corner, (width, rows.len() as f64 * height)), 1.0));
         }
     }
     items

@@ -43,6 +43,11 @@ impl Fault {
         Fault { error: Error { hint: Some(hint.into()), ..self.error }, ..self }
     }
 
+    /// In bytes.
+    pub fn start(&self) -> usize {
+        self.bytes.start
+    }
+
     pub fn locate(self, text: &str) -> Error {
         let start = text[..self.bytes.start].chars().count();
         Error { span: Some([start, start + text[self.bytes].chars().count()]), ..self.error }

@@ -2,9 +2,9 @@
 
 use std::rc::Rc;
 
-use super::Error;
 use super::limits::MAX_TEXT;
 use super::scanner::{Scanner, excerpt};
+use super::{Error, prose};
 use crate::algebra::artin::{Coxeter, Fault, MAX_ORDER, MAX_RANK, Type};
 use crate::algebra::group::Group;
 
@@ -22,6 +22,11 @@ pub fn read(text: &str) -> Result<Group, Error> {
     if text.len() > MAX_TEXT {
         return Err(Error::new("The text is longer than the limit of 16 MB.", NAMES));
     }
+    let text = prose::plain(text);
+    read_plain(&text).map_err(|error| prose::suspect_title(error, &text))
+}
+
+fn read_plain(text: &str) -> Result<Group, Error> {
     let mut scanner = Scanner::new(text);
     let matrix = match scanner.peek() {
         None => return Err(Error::new("No group is named.", NAMES)),
@@ -134,7 +139,7 @@ fn infinity(scanner: &mut Scanner) -> Option<u32> {
 /// Rows end at a closing bracket, a semicolon or the end of a line.
 fn rows(text: &str) -> Result<Vec<Vec<u32>>, Error> {
     let mut rows = Vec::new();
-    for line in text.split([']', ')', '}', ';', '\n', '\r']) {
+    for line in text.split([']', ')', '}', ';', '\n']) {
         let mut row = Vec::new();
         for entry in line.split(|c: char| c.is_whitespace() || "[({,".contains(c)).filter(|entry| !entry.is_empty()) {
             check_rank(rows.len().max(row.len()) + 1)?;

@@ -78,7 +78,7 @@ impl Scanner<'_> {
         }
     }
 
-    /// `None` for blank space, comments and layout.
+    /// `None` for blank space and layout.
     fn kind(&mut self, start: usize) -> Result<Option<Kind>, Fault> {
         let Some(c) = self.peek() else { return Ok(Some(Kind::End)) };
         if c.is_ascii_digit() {
@@ -96,8 +96,6 @@ impl Scanner<'_> {
             '#' if self.eat_any(&["n=", "w="]) => {
                 return Err(self.fault(start, "This is a link, not a word.", "The word is the part after w=."));
             }
-            '#' | '%' => return Ok(self.skip_line()),
-            '/' if self.eat('/') => return Ok(self.skip_line()),
             '.' if self.peek() == Some('.') => return Err(self.ellipsis(start)),
             '…' | '⋯' => return Err(self.ellipsis(start)),
             '(' | '[' | '{' | '<' => Kind::Open(c),
@@ -114,11 +112,6 @@ impl Scanner<'_> {
             _ if c.is_whitespace() => return Ok(None),
             _ => return Err(self.stranger(start, c)),
         }))
-    }
-
-    fn skip_line(&mut self) -> Option<Kind> {
-        self.take_while(|c| !matches!(c, '\n' | '\r' | '\u{85}' | '\u{2028}' | '\u{2029}'));
-        None
     }
 
     fn ellipsis(&mut self, start: usize) -> Fault {

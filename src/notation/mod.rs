@@ -11,6 +11,7 @@ mod lexer;
 pub mod limits;
 pub mod models;
 pub mod presentation;
+mod prose;
 pub mod pure;
 mod scanner;
 mod spelling;
@@ -21,6 +22,7 @@ pub mod write;
 
 pub use encoding::{Encoding, decode};
 pub use error::Error;
+pub use prose::is_blank;
 pub use spelling::Spelling;
 
 use crate::algebra::group::Group;
@@ -59,11 +61,8 @@ pub fn parse_in(text: &str, group: &Group) -> Result<Parsed, Error> {
 }
 
 fn parse_text(text: &str, group: Option<&Group>) -> Result<Parsed, Error> {
-    if text.len() > limits::MAX_TEXT {
-        return Err(Error::too_much_text());
-    }
     group.and_then(Group::strands).map_or(Ok(()), check_strands)?;
-    choose(Scanner::new(text), group).map_err(|fault| fault.locate(text))
+    prose::read(text, |text| choose(Scanner::new(text), group))
 }
 
 /// What to say of a letter that is past the last generator.
@@ -141,6 +140,7 @@ fn choose(start: Scanner, group: Option<&Group>) -> Result<Parsed, Fault> {
         warnings.push(format!("{} As one large index, the number would pass the limits.", taken()));
     }
     warnings.extend(survey.remarks.iter().map(|&remark| remark.into()));
+    warnings.extend(survey.first_letter().and_then(|at| prose::doubt(start.whole(), at)));
     Ok(Parsed { strands: fitted, word, alternatives, warnings })
 }
 

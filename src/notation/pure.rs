@@ -1,10 +1,10 @@
 //! Pure braids in the generators A_{i,j}, as text and back: `A_{1,2}^{-1} A13`, `A₁₂⁻¹`, `(A[1,2] A(2,3))^5`.
 
 use super::error::Fault;
-use super::limits::{MAX_DEPTH, MAX_LETTERS, MAX_TEXT};
+use super::limits::{MAX_DEPTH, MAX_LETTERS};
 use super::scanner::{Scanner, excerpt, partner};
 use super::write::{IDENTITY, SUBSCRIPTS, push_digits};
-use super::{Error, check_strands};
+use super::{Error, check_strands, prose};
 use crate::algebra::combing::{Loop, Surface};
 
 /// The most handles, and the most boundary components.
@@ -14,18 +14,17 @@ const SPELLING: &str = "Write a generator as A_{1,3}, A13, A₁₃ or A[1,3].";
 
 /// Reads a word in the surface's generators, with powers expanded and nothing cancelled.
 pub fn parse(text: &str, surface: &Surface) -> Result<Vec<Loop>, Error> {
-    if text.len() > MAX_TEXT {
-        return Err(Error::too_much_text());
-    }
     check_surface(surface)?;
-    let mut reader = Reader { scanner: Scanner::new(text), surface, word: Vec::new(), dropped: 0 };
-    reader.product(None, 0).map_err(|fault| fault.locate(text))?;
-    Ok(reader.word)
+    prose::read(text, |text| {
+        let mut reader = Reader { scanner: Scanner::new(text), surface, word: Vec::new(), dropped: 0 };
+        reader.product(None, 0).map(|()| reader.word)
+    })
 }
 
 /// Whether the text is meant as an A-word rather than a σ-word, where a bare `A` is σ₁⁻¹.
 pub fn is_meant(text: &str) -> bool {
-    let mut scanner = Scanner::new(text);
+    let text = prose::plain(text);
+    let mut scanner = Scanner::new(&text);
     let indexed = |(at, _)| {
         scanner.at = at + 1;
         at < scanner.whole().len() && indices(&mut scanner).is_some()

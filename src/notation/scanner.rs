@@ -11,7 +11,7 @@ pub(super) struct Scanner<'a> {
     pub at: usize,
 }
 
-fn fold(c: char) -> char {
+pub(super) fn fold(c: char) -> char {
     match c {
         '\0'..='\x7F' => c,
         '\u{FF01}'..='\u{FF5E}' => char::from_u32(c as u32 - 0xFEE0).unwrap_or(c),

@@ -164,6 +164,11 @@ impl Survey {
         self.numbers > 0 || self.name.is_some()
     }
 
+    /// Where the first letter is, in a word that is spelled with the alphabet.
+    pub fn first_letter(&self) -> Option<usize> {
+        (self.letters > 0 && !self.indexed()).then_some(self.letters_at.start)
+    }
+
     /// The one generator on two strands is written `s` or `σ`.
     pub fn only_s(&self) -> bool {
         self.alphabet == 1 << ordinal('s')

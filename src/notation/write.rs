@@ -21,11 +21,18 @@ pub fn right_form(inf: i64, factors: &[Vec<i32>]) -> String {
     product([bracketed(factors), delta(inf)])
 }
 
-fn product(parts: [String; 2]) -> String {
-    match parts.join(" ").trim() {
-        "" => IDENTITY.into(),
-        text => text.into(),
+/// One part may be hundreds of megabytes, so it is not copied.
+fn product([mut first, mut second]: [String; 2]) -> String {
+    match (first.is_empty(), second.is_empty()) {
+        (true, true) => return IDENTITY.into(),
+        (false, false) => first.push(' '),
+        _ => {}
     }
+    if first.len() > second.len() {
+        return first + &second;
+    }
+    second.insert_str(0, &first);
+    second
 }
 
 fn delta(power: i64) -> String {

@@ -1,5 +1,7 @@
 // What the page does when its surroundings fail it.
-import { expect, test } from "./support/app.js";
+import { chromium } from "@playwright/test";
+import { App, expect, test } from "./support/app.js";
+import { launchOptions } from "./support/launch.js";
 
 for (const [lack, remove] of [
   ["WebAssembly", () => delete window.WebAssembly],
@@ -33,4 +35,26 @@ test("no tab asks for anything from elsewhere", async ({ app, page }) => {
   }
   expect(asked.length).toBeGreaterThan(3);
   expect(asked.filter((url) => !url.startsWith(app.url))).toEqual([]);
+});
+
+test("a worker that runs out of memory is reported and replaced, and the braid is kept", async ({ server }) => {
+  // 64 MB for each wasm memory, which the page does not need and this enumeration soon passes.
+  const browser = await chromium.launch({ ...launchOptions, args: [...launchOptions.args, "--js-flags=--wasm-max-mem-pages=1024"] });
+  try {
+    const page = await browser.newPage();
+    const app = new App(page, server.url);
+    await app.open("#n=4&w=1,-2,3");
+    const answer = await app.query({ op: "cosets", presentation: "FreeGroup(200)" });
+    expect(answer.error.message).toContain("lack of memory");
+    expect(await app.query({ op: "equal", word: [1, 2, 1], other: [2, 1, 2] })).toEqual({ equal: true });
+
+    await app.open("#n=4&w=1,-2,3&tab=presentations&presentation=FreeGroup(200)");
+    await expect(page.getByText("lack of memory").first()).toBeVisible();
+    await app.button("Braid").click();
+    await app.settled();
+    await expect(app.panel("summit")).not.toContainText("lack of memory");
+    expect(await app.word()).toEqual([1, -2, 3]);
+  } finally {
+    await browser.close();
+  }
 });

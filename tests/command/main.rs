@@ -3,7 +3,9 @@
 
 mod batch;
 mod draw;
+mod files;
 mod groups;
+mod limits;
 mod page;
 mod questions;
 mod spellings;

@@ -55,9 +55,7 @@ pub fn bar(now: &Document) -> Html {
 
 /// Plays the lesson in a file; `None` if the file is of another kind.
 pub fn open_file(bytes: &[u8]) -> Option<Result<(), String>> {
-    let text = String::from_utf8_lossy(bytes);
-    let text = text.trim_start_matches('\u{feff}');
-    Lesson::is_claimed_by(text).then(|| Lesson::named(text).map(|lesson| open_step(&lesson, &lesson.write(), 0)))
+    Some(Lesson::from_file(bytes)?.map(|lesson| open_step(&lesson, &lesson.write(), 0)))
 }
 
 pub fn open_step(lesson: &Lesson, name: &str, index: usize) {

@@ -82,9 +82,12 @@ impl Default for Lesson {
 }
 
 impl Lesson {
-    /// Whether a file means to be a lesson, however damaged it is further on.
-    pub fn is_claimed_by(text: &str) -> bool {
-        text.trim_start().starts_with('{') && text.contains(FORMAT)
+    /// The lesson in a file, which has at least one step; `None` if the file does not mean to be one.
+    pub fn from_file(bytes: &[u8]) -> Option<Result<Lesson, String>> {
+        super::document::claims_format(bytes, FORMAT).then(|| {
+            let text = crate::notation::decode(bytes).map_err(|error| error.message)?;
+            Lesson::read(&text)?.with_steps()
+        })
     }
 
     /// Reads and checks a lesson. It may have no steps yet.
@@ -107,12 +110,15 @@ impl Lesson {
 
     /// The lesson that a link's `lesson` names or holds. It has at least one step.
     pub fn named(name: &str) -> Result<Lesson, String> {
-        let lesson = match COURSE.iter().find(|(key, _)| *key == name) {
-            Some((_, text)) => Lesson::read(text)?,
-            None if name.trim_start().starts_with('{') => Lesson::read(name)?,
-            None => return Err("This release has no lesson of that name.".into()),
-        };
-        if lesson.steps.is_empty() { Err("The lesson has no steps.".into()) } else { Ok(lesson) }
+        match COURSE.iter().find(|(key, _)| *key == name) {
+            Some((_, text)) => Lesson::read(text),
+            None if name.trim_start().starts_with('{') => Lesson::read(name)?.with_steps(),
+            None => Err("This release has no lesson of that name.".into()),
+        }
+    }
+
+    fn with_steps(self) -> Result<Lesson, String> {
+        if self.steps.is_empty() { Err("The lesson has no steps.".into()) } else { Ok(self) }
     }
 
     fn check(&self) -> Result<(), String> {

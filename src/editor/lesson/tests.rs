@@ -90,3 +90,17 @@ fn bad_lessons_are_refused_with_the_cause() {
         assert!(why.contains(cause), "{why}");
     }
 }
+
+#[test]
+fn a_file_is_decoded_and_never_guessed_at() {
+    let text = include_str!("../../../tests/fixtures/lesson-1.json");
+    let utf16 = Vec::from_iter(format!("\u{FEFF}{text}").encode_utf16().flat_map(u16::to_le_bytes));
+    assert_eq!(Lesson::from_file(&utf16), Some(Lesson::read(text)));
+    let code_page = br#"{"format": "braidscope-lesson", "version": 1, "title": "caf?", "steps": []}"#
+        .map(|byte| if byte == b'?' { 0xE9 } else { byte });
+    for (bytes, cause) in [(&code_page[..], "UTF-8"), (format!("// mine\n{text}").as_bytes(), "line 1")] {
+        let why = Lesson::from_file(bytes).unwrap().unwrap_err();
+        assert!(why.contains(cause), "{why}");
+    }
+    assert_eq!(Lesson::from_file(b"{1, -2}"), None);
+}

@@ -104,10 +104,7 @@ fn checked_name(name: &str) -> Result<&str, String> {
 
 /// Whether a file says that it is a shelf, however damaged the rest is.
 pub fn is_file(bytes: &[u8]) -> bool {
-    // Without its zero bytes, ASCII in UTF-16 is ASCII.
-    let ascii = |byte: &&u8| byte.is_ascii() && **byte != 0;
-    let text: String = bytes.iter().take(MAX_FILE).filter(ascii).map(|&byte| char::from(byte)).collect();
-    text.trim_start().starts_with('{') && text.contains(&format!("\"{FORMAT}\""))
+    super::document::claims_format(bytes, FORMAT)
 }
 
 fn read_file(bytes: &[u8]) -> Result<Vec<Value>, String> {
@@ -247,4 +244,4 @@ impl Shelf<'_> {
 }
 
 #[cfg(test)]
-mod tests;
+pub(super) mod tests;

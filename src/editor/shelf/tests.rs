@@ -9,7 +9,7 @@ const FILE: &str = include_str!("../../../tests/fixtures/shelf-1.json");
 const ENTRY: &str = include_str!("../../../tests/fixtures/shelf-entry-1.json");
 
 #[derive(Default)]
-struct Memory {
+pub struct Memory {
     items: RefCell<BTreeMap<String, String>>,
     full: Cell<bool>,
     ids: Cell<u32>,

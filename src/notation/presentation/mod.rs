@@ -11,7 +11,7 @@ mod write;
 pub use write::{spell, subscripted};
 
 use super::error::Fault;
-use super::{Error, limits};
+use super::{Error, limits, prose};
 use crate::algebra::presentation::Presentation;
 use crate::algebra::word::{Letter, Word};
 use reader::{IDENTITIES, Reader};
@@ -27,8 +27,7 @@ pub struct Named {
 }
 
 pub fn parse(text: &str) -> Result<Named, Error> {
-    check_size(text)?;
-    read(text).map_err(|fault| fault.locate(text))
+    prose::read(text, read)
 }
 
 impl Named {
@@ -80,6 +79,7 @@ fn read(text: &str) -> Result<Named, Fault> {
         None => {
             let mut survey = Reader::new(text, relations.clone(), None);
             survey.relators()?;
+            warnings.extend(prose::doubt(text, relations.start));
             generators(&survey, &mut warnings)
         }
     };
