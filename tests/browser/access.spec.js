@@ -101,6 +101,22 @@ test("a projector shows two chosen panels, magnified, and a clicker steps them",
 test.describe("on a phone", () => {
   test.use({ hasTouch: true, viewport: { width: 390, height: 844 } });
 
+  test("two fingers zoom a figure, and pick nothing", async ({ app, page }) => {
+    await app.open(BRAID);
+    const [figure, word] = [app.panel("summit").locator(".figure"), await app.word()];
+    await figure.scrollIntoViewIfNeeded();
+    const card = await figure.locator(".part").first().boundingBox();
+    const [x, y] = [card.x + card.width / 2, card.y + card.height / 2];
+    const session = await page.context().newCDPSession(page);
+    const touch = (type, reach) =>
+      session.send("Input.dispatchTouchEvent", { type, touchPoints: reach ? [{ id: 0, x, y: y - reach }, { id: 1, x, y: y + reach }] : [] });
+    await touch("touchStart", 20);
+    for (let reach = 25; reach <= 40; reach += 5) await touch("touchMove", reach);
+    await touch("touchEnd");
+    await expect.poll(async () => (await figure.locator(".part").first().boundingBox()).width / card.width).toBeCloseTo(2, 0);
+    expect(await app.word()).toEqual(word);
+  });
+
   for (const panel of ["braid", "summit"]) {
     test(`a finger on the blank part of the ${panel} panel scrolls the page`, async ({ app, page }) => {
       await app.open("#n=4&w=1,1,2,1");

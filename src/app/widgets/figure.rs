@@ -50,8 +50,16 @@ pub struct FigureProps {
     pub frame: Rc<RefCell<Option<Frame>>>,
 }
 
-struct Press {
+struct Finger {
+    id: i32,
     from: Point,
+    at: Point,
+}
+
+struct Press {
+    first: Finger,
+    /// With a second finger, the press is a pinch.
+    second: Option<Finger>,
     camera: Camera,
     tag: Option<Tag>,
     moved: bool,
@@ -120,7 +128,14 @@ impl Controls {
     fn down(&self, event: PointerEvent) {
         let Some(element) = self.node.cast::<Element>().filter(|_| event.button() == 0) else { return };
         let from = point_in(&element, &event);
-        self.press.replace(Some(Press { from, camera: *self.camera, tag: self.tag(&event), moved: false }));
+        let (finger, camera) = (Finger { id: event.pointer_id(), from, at: from }, *self.camera);
+        let earlier = self.press.take().filter(|_| !event.is_primary());
+        self.press.replace(Some(match earlier {
+            Some(Press { first, .. }) => {
+                Press { first: Finger { from: first.at, ..first }, second: Some(finger), camera, tag: None, moved: true }
+            }
+            None => Press { first: finger, second: None, camera, tag: self.tag(&event), moved: false },
+        }));
         if self.motion != Motion::None {
             let _ = element.set_pointer_capture(event.pointer_id());
         }
@@ -130,15 +145,30 @@ impl Controls {
         let mut press = self.press.borrow_mut();
         match (press.as_mut().filter(|_| event.buttons() != 0), self.node.cast::<Element>()) {
             (Some(press), Some(element)) => {
-                let by = point_in(&element, &event) - press.from;
-                press.moved |= by.length() > CLICK;
-                if press.moved {
-                    let held = self.motion != Motion::None;
-                    self.camera.set(Camera { held, ..dragged(press.camera, self.motion, by) });
+                let mut fingers = std::iter::once(&mut press.first).chain(&mut press.second);
+                let Some(finger) = fingers.find(|finger| finger.id == event.pointer_id()) else { return };
+                finger.at = point_in(&element, &event);
+                press.moved |= finger.at.distance(finger.from) > CLICK;
+                if press.moved && self.motion != Motion::None {
+                    self.camera.set(Camera { held: true, ..self.followed(press, &element) });
                 }
             }
             _ => self.on_point.emit(self.tag(&event)),
         }
+    }
+
+    /// The camera as the fingers have moved it since they came down.
+    fn followed(&self, Press { first, second, camera, .. }: &Press, element: &Element) -> Camera {
+        let Some(second) = second else { return dragged(*camera, self.motion, first.at - first.from) };
+        let (from, at) = (first.from.midpoint(second.from), first.at.midpoint(second.at));
+        let factor = first.at.distance(second.at) / first.from.distance(second.from).max(1.0);
+        dragged(zoomed(*camera, factor, self.pivot(element, from)), self.motion, at - from)
+    }
+
+    /// What a zoom at this point keeps still, measured from the centre. A solid stays in the middle.
+    fn pivot(&self, element: &Element, at: Point) -> Vec2 {
+        let centre = Vec2::new(element.client_width().into(), element.client_height().into()) / 2.0;
+        if self.motion == Motion::Pan { at.to_vec2() - centre } else { Vec2::ZERO }
     }
 
     /// Ends a press, and lets go of the camera.
@@ -166,9 +196,7 @@ impl Controls {
     fn wheel(&self, event: WheelEvent) {
         if let Some(element) = self.node.cast::<Element>().filter(|_| self.motion != Motion::None) {
             event.prevent_default();
-            let centre = Point::new(element.client_width().into(), element.client_height().into()).to_vec2() / 2.0;
-            let about = point_in(&element, &event).to_vec2() - centre;
-            let about = if self.motion == Motion::Pan { about } else { Vec2::ZERO };
+            let about = self.pivot(&element, point_in(&element, &event));
             self.camera.set(zoomed(*self.camera, (-event.delta_y().clamp(-100.0, 100.0) / 400.0).exp(), about));
         }
     }
