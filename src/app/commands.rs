@@ -17,6 +17,7 @@ pub const COMMANDS: &[Command] = &[
     Command { name: "Export…", note: "The braid as SVG, PNG or TikZ, with a preview", act: super::export::open_for_braid },
     Command { name: "Direction and handedness…", note: "Which way braids run, and which strand is on top", act: super::export::open_conventions },
     Command { name: "Copy as…", note: "LaTeX, SageMath, GAP, Magma and more", act: super::copy_as::show },
+    Command { name: "Ask a query…", note: "Any op with any option, answered in JSON", act: super::ask::open },
     Command { name: "Shelf…", note: "Keep braids under names", act: super::shelf::show },
     Command { name: "Present", note: "Full screen, with one or two panels in large type", act: super::present::start },
     Command { name: "Save for offline use", note: "The whole app and this braid, in one HTML file", act: super::offline::save },

@@ -1,6 +1,7 @@
 //! The page: Yew components, pointer events and the worker. It lays out and wires, and computes nothing.
 
 mod answers;
+mod ask;
 mod browser;
 mod canvas;
 mod closure;

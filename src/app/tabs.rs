@@ -51,7 +51,11 @@ fn centre_current(row: &Element) -> Option<()> {
 #[function_component]
 fn Navigation(&NavigationProps { tab: key }: &NavigationProps) -> Html {
     let row = use_node_ref();
-    use_effect_with((key, row.clone()), |(_, row)| _ = row.cast().as_ref().and_then(centre_current));
+    use_effect_with((key, row.clone()), |(_, row)| {
+        // On a phone, a lesson's card or the palette may open a tab from far down another.
+        super::browser::window().scroll_to_with_x_and_y(0.0, 0.0);
+        _ = row.cast().as_ref().and_then(centre_current);
+    });
     let button = |tab: &Tab| {
         let current = (tab.key == key).then_some("page");
         html! { <button type="button" aria-current={current} onclick={sends(Message::Set("tab", tab.key.into()))}>{ tab.name }</button> }

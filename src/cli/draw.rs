@@ -10,8 +10,10 @@ use super::work::Worked;
 use super::{files, png, work};
 use crate::algebra::group::Group;
 use crate::algebra::word::Word;
+use crate::editor::presented::Presented;
 use crate::editor::pure::Pure;
 use crate::editor::{Braid, Document, Slot};
+use crate::figure::enumeration::replay::Replay;
 use crate::figure::plate::Pieces;
 use crate::figure::run::{MOST_FRAMES, Run, STRIP_SCALE};
 use crate::figure::scene::Scene;
@@ -45,6 +47,9 @@ pub fn run(drawing: &Drawing, matches: &ArgMatches) -> Outcome {
     let (mut document, scene, worked) = match drawing.figure {
         Figure::Presented(kind) => super::presented::draw(kind, drawing)?,
         Figure::Single(catalogue::Kind::Braid) => braid(drawing, format, matches)?,
+        figure if drawing.surface.is_given() && super::surface::is_combing(figure) => {
+            super::surface::combing(drawing, matches)?
+        }
         Figure::Single(kind) => single(kind, drawing, matches)?,
         Figure::Compressed(kind) => {
             let (document, scene) = super::compressed::draw(kind, drawing, matches)?;
@@ -91,7 +96,7 @@ pub fn run(drawing: &Drawing, matches: &ArgMatches) -> Outcome {
 }
 
 /// What was given, its figure, and the work behind that.
-type Drawn = (Document, Scene, Vec<Worked>);
+pub type Drawn = (Document, Scene, Vec<Worked>);
 
 fn braid(drawing: &Drawing, format: Format, matches: &ArgMatches) -> Outcome<Drawn> {
     let mut document = document(&Words::read(&drawing.words, 1, matches)?)?;
@@ -182,12 +187,16 @@ fn steps(figure: Figure, document: &Document, worked: &[Worked]) -> Outcome<Run>
     let kind = if let Figure::Single(kind) = figure { Some(kind) } else { None };
     let words: Vec<_> =
         [Some(&document.braid), document.other.as_ref()].iter().flatten().map(|braid| &braid.word).collect();
-    let run = match figure {
-        Figure::Surface => {
-            Pure::read(document, &document.braid).ok().and_then(|pure| Run::on_surface(pure.surface, &pure.word))
+    let pure = || Pure::read(document, &document.braid).ok();
+    let run = match (figure, worked.first().map(|worked| &worked.answer.body)) {
+        (Figure::Surface, _) => pure().and_then(|pure| Run::on_surface(pure.surface, &pure.word)),
+        (_, Some(Body::Comb(found))) => pure().and_then(|pure| Run::combed(pure.surface, found.steps.as_ref()?)),
+        (_, Some(Body::Cosets(found))) => {
+            let Presented { presentation, subgroup } = Presented::of(document);
+            Replay::of(&presentation, &subgroup, found).and_then(|replay| Run::enumerated(&replay))
         }
-        Figure::Stirring => Run::stirred(&super::dynamics::stirring(document), document.style().hand),
-        _ => worked.first().and_then(|worked| Run::of(kind, &document.braid.group, &words, &worked.answer.body)),
+        (Figure::Stirring, _) => Run::stirred(&super::dynamics::stirring(document), document.style().hand),
+        (_, answer) => answer.and_then(|answer| Run::of(kind, &document.braid.group, &words, answer)),
     };
     let run = run.ok_or_else(|| {
         Failure::new(Code::Refused, "There are no steps to draw.", "The figure without --steps shows why.")

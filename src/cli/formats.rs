@@ -42,10 +42,11 @@ pub enum Steps {
 }
 
 fn has_steps(figure: Figure) -> bool {
-    use Kind::{Cycling, Decycling, FundamentalSteps, Sliding, WordAlgorithm, WordDiagram};
+    use Kind::{CombingSteps, Cycling, Decycling, FundamentalSteps, Sliding, WordAlgorithm, WordDiagram};
     matches!(
         figure,
-        Figure::Single(Cycling | Decycling | Sliding | WordAlgorithm | FundamentalSteps | WordDiagram)
+        Figure::Single(Cycling | Decycling | Sliding | WordAlgorithm | FundamentalSteps | WordDiagram | CombingSteps)
+            | Figure::Presented(super::presented::Kind::Enumeration)
             | Figure::Pair(pairs::Kind::Conjugacy | pairs::Kind::Division | pairs::Kind::Order)
             | Figure::Surface
             | Figure::Stirring
@@ -76,7 +77,7 @@ impl Formats {
         } else if self.steps.is_some() && !has_steps(figure) {
             refuse(
                 "This figure has no steps.",
-                "These have: cycling, decycling, sliding, word-algorithm, fundamental-steps, diagram, division, conjugacy, stirring, surface.",
+                "These have: cycling, decycling, sliding, word-algorithm, fundamental-steps, diagram, division, conjugacy, order, combing-steps, coset-tables, stirring, surface.",
             )
         } else if self.steps == Some(Steps::Animation) && format != Format::Svg {
             refuse("Only an SVG can be animated.", "Give the file the ending .svg, or use --steps strip.")

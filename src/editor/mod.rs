@@ -1,5 +1,6 @@
 //! The document, its moves, undo and links, as plain functions. Nothing here knows the browser.
 
+pub mod asking;
 mod braid;
 mod document;
 pub mod examples;

@@ -23,6 +23,8 @@ pub enum Kind {
     Sliding,
     WordAlgorithm,
     Summit,
+    /// How the super summit set grows with the distance from its first element.
+    SummitGrowth,
     Lattice,
     /// The group, with the word's generators as J.
     Group,
@@ -44,7 +46,7 @@ pub enum Kind {
 }
 
 impl Kind {
-    pub const ALL: [Kind; 27] = [
+    pub const ALL: [Kind; 28] = [
         Kind::Braid,
         Kind::NormalForm,
         Kind::Cycling,
@@ -52,6 +54,7 @@ impl Kind {
         Kind::Sliding,
         Kind::WordAlgorithm,
         Kind::Summit,
+        Kind::SummitGrowth,
         Kind::Lattice,
         Kind::Group,
         Kind::Route(lattice::Form::Solid),
@@ -83,6 +86,7 @@ impl Kind {
             Kind::Sliding => "sliding",
             Kind::WordAlgorithm => "word-algorithm",
             Kind::Summit => "summit",
+            Kind::SummitGrowth => "summit-growth",
             Kind::Lattice => "lattice",
             Kind::Group => "group",
             Kind::Route(lattice::Form::Solid) => "solid",
@@ -150,7 +154,7 @@ impl Kind {
                 Some(ask(Op::Trace).kind(query::kind_of(self.by())).window([0, 8]))
             }
             Kind::WordAlgorithm => settling::fits(group, word).then(|| ask(Op::Settle)),
-            Kind::Summit => Some(ask(Op::SummitSet).kind(query::Kind::Super).list(0).graph(100)),
+            Kind::Summit | Kind::SummitGrowth => Some(ask(Op::SummitSet).kind(query::Kind::Super).list(0).graph(100)),
             Kind::Orbits(set) => Some(ask(Op::SummitSet).kind(set).list(0).graph(10_000)),
             Kind::Group => {
                 Some(Query::new(Op::Group).group(group).subset(word.iter().map(|letter| letter.abs()).collect()))
@@ -188,6 +192,10 @@ impl Kind {
             (Kind::Summit, Some(Body::SummitSet(set))) => {
                 let layout = set.graph.as_ref().map(summit::Layout::new).unwrap_or_default();
                 summit::scene(group, set, &layout, None, &Frame::new(size_of_set(set)))
+            }
+            (Kind::SummitGrowth, Some(Body::SummitSet(set))) => {
+                let growth = set.graph.as_ref().map_or(&[][..], |graph| &graph.growth);
+                summit::census::growth(growth, &Frame::new(Size::new(480.0, 300.0)))
             }
             (Kind::Orbits(kind), Some(Body::SummitSet(set))) => {
                 summit::orbits::whole(group, kind, set, &Frame::new(size_of_set(set) + Size::new(120.0, 140.0)))

@@ -180,8 +180,9 @@ fn subset_card(group: &Group, facts: &GroupFacts, card: Rect) -> Vec<Item> {
     };
     let outline = Shape::card(card, Ink::Paper).border(Ink::Muted.faded(0.45), 1.0).dashed();
     let Some(subset) = facts.subset.as_ref().filter(|subset| !subset.generators.is_empty()) else {
-        let hints = [line(0.0, "Click generators"), line(1.0, "to see their lcm.")].map(|hint| Part::hint(hint).into());
-        return [outline.into(), line(-1.0, "J is empty.").into()].into_iter().chain(hints).collect();
+        let hints =
+            [line(0.0, "Click some in the graph"), line(1.0, "to see their lcm.")].map(|hint| Part::hint(hint).into());
+        return [outline.into(), line(-1.0, "No generator is chosen.").into()].into_iter().chain(hints).collect();
     };
     let set = formula::set(&subset.generators);
     if subset.delta.is_none() {

@@ -6,7 +6,15 @@ use super::formula::{count, number};
 use super::frame::Frame;
 use super::scene::{Ink, Label, Scene, Shape};
 use crate::notation::presentation::{spell, subscripted};
+use crate::query::Query;
 use crate::query::answer::{Abelianisation, CosetWord, Cosets};
+
+/// Adds to an enumeration what these facts need.
+pub fn query(enumeration: Query) -> Query {
+    let whole = enumeration.subgroup.as_ref().is_none_or(Vec::is_empty);
+    let query = enumeration.limit(1_000_000).abelianisation(true);
+    if whole { query.orders(200_000) } else { query.rewrite(500) }
+}
 
 /// `whole` says that no subgroup was given, so that the index is the order.
 pub fn verdict(cosets: &Cosets, whole: bool) -> String {
@@ -58,6 +66,10 @@ pub fn scene(cosets: &Cosets, frame: &Frame) -> Scene {
         scene.add(Label::note((x, base + 13.0), &order.to_string()).size(12.0).ink(Ink::Text));
     }
     scene.add(Shape::line((left, base), (size.width - left, base), Ink::Rule, 1.0));
-    scene.add(Label::note((size.width / 2.0, base + 33.0), "elements of each order").size(12.0));
+    scene.add(
+        Label::note((size.width / 2.0, base + 33.0), "Order. A bar counts the elements that have it.")
+            .size(12.0)
+            .fitted(size.width - 8.0, 9.0),
+    );
     scene
 }

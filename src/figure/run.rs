@@ -3,7 +3,10 @@
 use kurbo::{Affine, Rect, Size, Vec2};
 
 use super::catalogue::Kind;
+use super::combing::Posts;
+use super::combing::steps::Rewriting;
 use super::dynamics::stirring::Stirring;
+use super::enumeration::replay::Replay;
 use super::finish::Finish;
 use super::frame::Frame;
 use super::handles::Reduction;
@@ -13,11 +16,11 @@ use super::scene::{Anchor, Face, Ink, Item, Label, Part, Scene, Shape};
 use super::settling::{self, paragraph};
 use super::style::{Hand, Style};
 use super::surface::Picture;
-use super::{division, svg, trace, word_diagram};
+use super::{division, enumeration, svg, trace, word_diagram};
 use crate::algebra::combing::{Loop, Surface};
 use crate::algebra::group::Group;
 use crate::algebra::word::Word;
-use crate::query::answer::{Body, DivisionStep};
+use crate::query::answer::{Body, CombingSteps, DivisionStep};
 
 /// Later steps are left out, and the figure says so.
 pub const MOST_FRAMES: usize = 36;
@@ -78,6 +81,17 @@ impl Run {
     /// A word played on its surface, letter by letter.
     pub fn on_surface(surface: Surface, word: &[Loop]) -> Option<Run> {
         Run::new(word.len() + 1, |step, frame| Picture::new(surface, word, step as f64).scene(frame))
+    }
+
+    /// Plain combing, relation by relation.
+    pub fn combed(surface: Surface, steps: &CombingSteps) -> Option<Run> {
+        let (posts, rewriting) = (Posts { surface, colours: &[] }, Rewriting::new(steps));
+        Run::new(rewriting.last() + 1, |step, frame| rewriting.scene(&posts, step, frame))
+    }
+
+    /// A coset enumeration, event by event.
+    pub fn enumerated(replay: &Replay) -> Option<Run> {
+        Run::new(replay.events.len() + 1, |step, frame| enumeration::scene(replay, step, frame))
     }
 
     /// A curve stirred crossing by crossing.

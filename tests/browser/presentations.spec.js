@@ -38,10 +38,10 @@ test("faults are underlined, and undo brings the subject back", async ({ app, pa
   await expect(page.locator(".mirror mark")).toHaveText("Q");
   await box(app, "Subgroup").fill("S");
   await expect(standing(app)).toContainText("Index 20");
-  const table = (await app.download(app.button("CSV"))).text;
+  const table = (await app.download(app.button("Save as CSV"))).text;
   expect(table.trim().split("\n")).toHaveLength(21);
   await app.button("Felsch").click();
-  expect((await app.download(app.button("CSV"))).text).toBe(table);
+  expect((await app.download(app.button("Save as CSV"))).text).toBe(table);
   await app.button("Undo").click();
   await expect(standing(app)).toContainText("Order 60");
 });

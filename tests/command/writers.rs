@@ -46,7 +46,9 @@ fn every_figure_compiles_as_tikz_and_paints_as_png() {
         let mut line = vec!["draw", "--figure", name];
         line.extend::<&[&str]>(match name {
             "growth" => &[],
-            "coset-tables" | "live-cosets" | "cayley-diagram" => &["--presentation", "R^2 = S^3 = (RS)^2 = E"],
+            "coset-tables" | "live-cosets" | "cayley-diagram" | "element-orders" => {
+                &["--presentation", "R^2 = S^3 = (RS)^2 = E"]
+            }
             "tiling" => &["--presentation", "R^2 = S^4 = (RS)^4 = E"],
             // Positive and pure, so that every figure of a word can be made of it.
             _ => &["1 2 2 1 2 2"],

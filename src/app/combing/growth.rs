@@ -17,7 +17,7 @@ use crate::query::answer::Combing;
 
 const ABOUT: &str = "βₘ is A₃₄ conjugated m times by A₁₂⁻¹A₂₃. Each time adds four letters to the word, and makes its \
     combed length almost six times as great. The straight-line program that spells the combed word grows only in step \
-    with m, and stays under the paper's bound. Every point of the chart is combed here and now.";
+    with m, and stays under González-Meneses and Silvero's bound. Every point of the chart is combed here and now.";
 
 #[function_component]
 pub fn GrowthPanel() -> Html {
@@ -45,6 +45,7 @@ pub fn GrowthPanel() -> Html {
     let open = move |()| send(Message::Pure(Pure { surface: Surface::disc(4), word: beta(m) }));
     let toolbar = html! {
         <>
+            <span class="aside">{ "βₘ is A₃₄, conjugated m times by A₁₂⁻¹A₂₃." }</span>
             <div class="slid">
                 <span aria-hidden="true">{ format!("m = {m}") }</span>
                 <input type="range" aria-label="m" min="1" max={MOST_M.to_string()} value={m.to_string()} {oninput} />

@@ -158,7 +158,8 @@ fn Controls(ControlsProps { place }: &ControlsProps) -> Html {
                 { step(Icon::NEXT, "Ten letters on", LEAP) }
                 <input type="range" aria-label="Whole word" aria-valuetext={format!("letter {}", rough(&place.number()))}
                     min="0" max={place.stops().to_string()} value={place.stop().to_string()} disabled={empty} oninput={on_slide} />
-                <input type="text" class="field" inputmode="numeric" autocomplete="off" aria-label="Place" title="Place"
+                <span aria-hidden="true">{ "Place" }</span>
+                <input type="text" class="field" inputmode="numeric" autocomplete="off" aria-label="Place"
                     aria-invalid={problem.is_some().to_string()} value={typed.unwrap_or_else(|| place.number().to_string())}
                     disabled={empty} oninput={on_text} />
             </div>

@@ -21,6 +21,7 @@ use crate::figure::style::Style;
 use crate::figure::{formula, raster, svg, tikz};
 use crate::query::answer::NormalForm;
 use crate::query::{Op, Query};
+pub use choices::option;
 use choices::{Choices, DIRECTIONS, FORMATS, Form, Format, HANDS, Key};
 
 /// More crossings than this could not be told apart in the preview.

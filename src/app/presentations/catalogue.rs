@@ -11,7 +11,11 @@ use crate::editor::presented::Presented;
 use crate::notation::catalogue::{self, Entry, Item, Parameter, Section, typeset};
 
 pub fn button() -> Html {
-    Button::new("Catalogue", |()| store::show_dialog(html! { <Catalogue /> })).html()
+    Button::new("Catalogue", |()| show()).html()
+}
+
+pub fn show() {
+    store::show_dialog(html! { <Catalogue /> });
 }
 
 fn open(entry: &Entry, subgroup: &str) {

@@ -110,8 +110,8 @@ fn SaveTable(&SaveTableProps { ref subject, index }: &SaveTableProps) -> Html {
     };
     html! {
         <>
-            { button("CSV", Format::Csv, "Save the finished table for a spreadsheet") }
-            { button("GAP", Format::Gap, "Save the finished table as permutations for GAP") }
+            { button("Save as CSV", Format::Csv, "Save the finished table for a spreadsheet") }
+            { button("Save for GAP", Format::Gap, "Save the finished table as permutations for GAP") }
         </>
     }
 }

@@ -29,9 +29,7 @@ pub fn FactsView(PresentedProps { presented }: &PresentedProps) -> Html {
     });
     let word = Some(path.to_string()).filter(|word| fault.is_none() && !word.trim().is_empty());
     let asked = use_answer::<_, Cosets, _>((presented.clone(), word), Pace::Streamed, |(presented, word)| {
-        let query = presented.query()?.limit(1_000_000).abelianisation(true).permutations(20_000);
-        let query = query.words(Vec::from_iter(word.clone()));
-        Some(if presented.subgroup.is_empty() { query.orders(200_000) } else { query.rewrite(500) })
+        Some(group_facts::query(presented.query()?).permutations(20_000).words(Vec::from_iter(word.clone())))
     });
     let latest = asked.latest.clone().filter(|_| asked.standing.error.is_none());
     let draw = use_callback(latest.clone(), |frame, latest| {
@@ -54,6 +52,8 @@ pub fn FactsView(PresentedProps { presented }: &PresentedProps) -> Html {
         (_, Some((Cosets { index: None, .. }, _))) => "Words are decided once the table has closed.".into(),
         _ => "Type a word to find its order and its shortest form.".into(),
     };
+    let placeholder =
+        found.map(|(cosets, _)| format!("Such as {}", cosets.generators[..cosets.generators.len().min(2)].join(" ")));
     let oninput = |event: InputEvent| {
         let text = event.target_unchecked_into::<HtmlInputElement>().value();
         send(Message::Typing(Box::new(Message::Write(vec![("path", text)]))));
@@ -69,20 +69,20 @@ pub fn FactsView(PresentedProps { presented }: &PresentedProps) -> Html {
     };
     html! {
         <div class="group-facts">
-            <Panel name="orders" title="Orders" {summary} about={ABOUT} {draw} standing={asked.standing.clone()} />
+            <Panel name="orders" title="Orders of the elements" {summary} about={ABOUT} {draw} standing={asked.standing.clone()} />
             <section class="panel sheet" aria-label="Facts" tabindex="0">
                 if let Some(abelian) = found.and_then(|(cosets, _)| cosets.abelianisation.as_ref()) {
                     <h2>{ "Abelianisation" }</h2>
                     <p>{ clipped(&group_facts::abelianisation(abelian)) }</p>
                 }
                 <h2>{ "Word problem" }</h2>
-                <input class="field" aria-label="Word to test" spellcheck="false" autocapitalize="off" value={path}
+                <input class="field" aria-label="Word to test" spellcheck="false" autocapitalize="off" value={path} {placeholder}
                     aria-invalid={fault.is_some().to_string()} {oninput} onchange={|_| send(Message::Finish)} />
                 <p class={if fault.is_some() { "problem" } else { "aside" }} role="status">{ clipped(&verdict) }</p>
                 { found.map(|(cosets, _)| subgroup(cosets)) }
                 if let Some((Cosets { generators, permutations: Some(images), .. }, _)) = found {
                     <h2>{ "Permutations of the cosets" }</h2>
-                    { for generators.iter().zip(images).take(24).map(|(name, images)| equation(name, &tables::cycles(images, " "))) }
+                    { for generators.iter().zip(images).take(24).map(|(name, images)| equation(name, &tables::cycles(images, "\u{a0}"))) }
                     <div class="row">
                         { export("Save as CSV", "cosets.csv", "text/csv", tables::csv) }
                         { export("Save for GAP", "cosets.g", "text/plain", tables::gap) }
@@ -99,7 +99,7 @@ fn subgroup(cosets: &Cosets) -> Html {
     html! {
         <>
             <h2>{ "Presentation of the subgroup" }</h2>
-            <p>{ clipped(&found.presentation) }</p>
+            <p class="formula">{ clipped(&found.presentation) }</p>
             { for generators.map(|(name, word)| equation(name, &spell(&cosets.generators, word))) }
             <div class="row">
                 { Button::new("Open the subgroup", sends(Presented::new(&found.presentation, "").open())).class("small").html() }
@@ -109,7 +109,7 @@ fn subgroup(cosets: &Cosets) -> Html {
 }
 
 fn equation(name: &str, value: &str) -> Html {
-    html! { <p>{ format!("{} = {}", subscripted(name), clipped(value)) }</p> }
+    html! { <p class="formula">{ format!("{} = {}", subscripted(name), clipped(value)) }</p> }
 }
 
 fn clipped(text: &str) -> String {

@@ -13,6 +13,7 @@ use std::rc::Rc;
 
 use yew::prelude::*;
 
+pub use self::catalogue::show as open_catalogue;
 use super::widgets::setting::switch;
 use crate::editor::Editor;
 use crate::editor::presented::Presented;
@@ -28,9 +29,7 @@ type View = (&'static str, &'static str, fn(PresentedProps) -> Html);
 #[rustfmt::skip]
 const VIEWS: &[View] = &[
     ("", "Diagram", |props| html! { <tiling::TilingOrDiagram ..props /> }),
-
     ("enumeration", "Enumeration", |props| html! { <enumeration::EnumerationView ..props /> }),
-
     ("facts", "Facts", |props| html! { <facts::FactsView ..props /> }),
 ];
 

@@ -131,9 +131,13 @@ impl Controls {
         let (finger, camera) = (Finger { id: event.pointer_id(), from, at: from }, *self.camera);
         let earlier = self.press.take().filter(|_| !event.is_primary());
         self.press.replace(Some(match earlier {
-            Some(Press { first, .. }) => {
-                Press { first: Finger { from: first.at, ..first }, second: Some(finger), camera, tag: None, moved: true }
-            }
+            Some(Press { first, .. }) => Press {
+                first: Finger { from: first.at, ..first },
+                second: Some(finger),
+                camera,
+                tag: None,
+                moved: true,
+            },
             None => Press { first: finger, second: None, camera, tag: self.tag(&event), moved: false },
         }));
         if self.motion != Motion::None {

@@ -58,10 +58,10 @@ pub fn scene(posts: &Posts, words: [&[Loop]; 2], verdict: &CombingEquality, fram
             let goes_on = [from != "0", number(from) + word.len() < number(length)];
             let marked = Some((at..at + 1, Ink::Highlight));
             row(&mut scene, &mut y, Band { posts, word, top, factor: true, marked, goes_on });
-            found.push(word.get(at).map_or("its end".into(), |&letter| pure::letter(letter)));
+            found.push(word.get(at).map_or("ends".into(), |&letter| format!("has {}", pure::letter(letter))));
         }
         heading(&mut scene, &mut y, None, "Common start", &letters(place));
-        notes.push(format!("Then the first has {}, and the second {}.", found[0], found[1]));
+        notes.push(format!("Then the first {}, and the second {}.", found[0], found[1]));
         notes.extend((strand > 1).then(|| format!("The factors before strand {strand} agree.")));
     } else {
         for (name, word) in ["The first word", "The second word"].into_iter().zip(words) {

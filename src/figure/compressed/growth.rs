@@ -18,7 +18,7 @@ pub const MOST_M: usize = 200;
 const SPANS: [usize; 5] = [10, 25, 50, 100, MOST_M];
 const SIDE: f64 = 10.0;
 const LINES: [(&str, Ink); 3] =
-    [("combed length", Ink::Warm), ("the paper's bound", Ink::Muted), ("program size", Ink::Accent)];
+    [("combed length", Ink::Warm), ("bound on the size", Ink::Muted), ("program size", Ink::Accent)];
 
 /// What combing one βₘ gave for its last strand.
 #[derive(Clone, Debug, PartialEq)]

@@ -179,9 +179,10 @@ impl Rules {
         let room = frame.size.height - if width > frame.size.width { 14.0 } else { 0.0 };
         let size = Size::new(width.max(frame.size.width), (tallest * PITCH.height + 4.0).max(room));
         let pitch = ((size.height - 4.0) / tallest).min(1.6 * PITCH.height);
+        let left = MARGIN + (size.width - width) / 2.0;
         let card = |placed: Placed| {
             let y = size.height / 2.0 + (placed.row as f64 - (heights[placed.column] - 1) as f64 / 2.0) * pitch;
-            Rect::from_origin_size((MARGIN + placed.column as f64 * PITCH.width, y - CARD.height / 2.0), CARD)
+            Rect::from_origin_size((left + placed.column as f64 * PITCH.width, y - CARD.height / 2.0), CARD)
         };
         // The keyboard can step to a neighbouring column before it has scrolled into view.
         let seen = |rect: Rect| frame.window.is_none_or(|window| window.inflate(PITCH.width, 0.0).overlaps(rect));

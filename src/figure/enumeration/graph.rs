@@ -49,7 +49,9 @@ pub(super) fn items(moment: &Moment, room: Rect) -> Vec<Item> {
         let rim = |centre: Point| centre + (bend - centre).normalize() * radius;
         QuadBez::new(rim(from), bend, rim(to)).into()
     };
-    let mut items: Vec<Item> = Vec::new();
+    // Faint dots keep the places of the cosets to come, so that the first steps do not stand in a void.
+    let coming = points.iter().skip(moment.table.defined()).copied();
+    let mut items: Vec<Item> = vec![Shape::dots(coming, Ink::Muted.faded(0.2), 0.45 * radius).into()];
     for entry in entries.iter().filter(|&&entry| moment.is_new(entry)) {
         items.push(Shape::outlined(curve(entry), moment.ink().faded(0.3), 8.0).into());
     }

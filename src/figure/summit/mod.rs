@@ -22,6 +22,8 @@ use crate::query::answer::{SummitGraph, SummitNode, SummitSet};
 /// Elements become dots when their cards would be smaller than this (long braids: twice this), or too many are in view.
 const LEAST_CARD: f64 = 24.0;
 const MOST_CARDS: usize = 120;
+/// Among up to this many cards, an arrow bends further to go round one in its way.
+const MOST_AVOIDED: usize = 16;
 /// The width of a card, for a height of 1.
 const SLIM: f64 = 0.9;
 const FOOTER: f64 = 18.0;
@@ -118,7 +120,7 @@ pub fn scene(group: &Group, set: &SummitSet, layout: &Layout, pointed: Option<us
     for (index, node) in graph.nodes.iter().enumerate().filter(|(index, _)| view.shows(*index)) {
         let card = view.card(index);
         elements.push(element(group, node, index, card, pointed == Some(index), &view).into());
-        space.block(card);
+        space.block(card.inflate(2.0, 0.0));
     }
     let pointed = pointed.filter(|&index| index < graph.nodes.len());
     let labels = arrows(&mut scene, graph, &mut layout.bundles.iter(), pointed, &view, &mut space);
@@ -194,8 +196,15 @@ impl View {
             return (CubicBez::new(at(-0.35, 0.0), at(-1.0, -1.1), at(1.0, -1.1), at(0.35, 0.0)), Vec2::new(1.0, 0.0));
         }
         let left = -(b - a).turn_90() / a.distance(b).max(1e-9);
-        let bend = a.midpoint(b) + left * (0.16 * a.distance(b)).min(60.0);
-        let whole = QuadBez::new(a, bend, b);
+        let bent = |times: f64| QuadBez::new(a, a.midpoint(b) + left * times * (0.16 * a.distance(b)).min(60.0), b);
+        // An arrow that passed under a third card would seem to end there.
+        let is_free = |curve: &QuadBez| {
+            let others = (0..self.centres.len()).filter(|&index| index != from && index != to);
+            let mut cards = others.map(|index| self.card(index).inflate(5.0, 5.0));
+            cards.all(|card| (1..16).all(|step| !card.contains(curve.eval(f64::from(step) / 16.0))))
+        };
+        let few = self.cards && self.centres.len() <= MOST_AVOIDED;
+        let whole = [1.0, 1.5, 2.0, 2.5].into_iter().filter(|_| few).map(bent).find(is_free).unwrap_or(bent(1.0));
         // Bisects for the point at which the curve, from the end at `inside` on, gets clear of that end's card.
         let clear = |mut inside: f64, mut outside: f64| {
             let centre = whole.eval(inside);
@@ -258,7 +267,7 @@ fn arrows(
         let (curve, side) = view.curve(*from, *to);
         let leaves = pointed == Some(*from);
         if leaves || pointed == Some(*to) { &mut lit } else { &mut quiet }.add(curve);
-        if leaves || (pointed.is_none() && view.cards && leisure >= 8_000.0) {
+        if leaves || (pointed.is_none() && view.cards && leisure >= 12_000.0) {
             let words =
                 members.iter().flat_map(|&index| graph.arrows.get(index)).map(|arrow| formula::sigmas(&arrow.by));
             let size = if view.side >= 84.0 { 15.0 } else { 12.0 };

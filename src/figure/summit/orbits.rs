@@ -130,7 +130,11 @@ impl Sight<'_> {
         let (camera, middle) = (frame.camera, frame.size.to_rect().center());
         let seen = middle + (room.center() - middle) * camera.zoom + camera.pan;
         let unit = unit * camera.zoom;
-        (Affine::translate(seen.to_vec2()) * Affine::scale(unit) * Affine::translate(-centre.to_vec2()), unit)
+        // A few cards spread into the spare width, which gives their arrows room for labels.
+        let stretch =
+            if points.len() <= FEW { (inner.width() / (fitting * bounds.width())).clamp(1.0, 1.5) } else { 1.0 };
+        let scale = Affine::scale_non_uniform(stretch * unit, unit);
+        (Affine::translate(seen.to_vec2()) * scale * Affine::translate(-centre.to_vec2()), unit)
     }
 
     fn footer(&self, collapsed: bool) -> String {
@@ -181,15 +185,17 @@ impl Sight<'_> {
         let mut chevrons = Arrows::new((0.1 * unit).clamp(4.0, 10.0));
         let place = |index: usize| place_under(self.atlas.by, &self.graph.nodes[index]);
         for orbit in self.atlas.rings.orbits.iter().filter(|orbit| orbit.on_cycle > 1) {
-            let ring = Circle::new(to_screen * orbit.ring.center, orbit.ring.radius * unit);
+            let ring = to_screen * orbit.ring;
             if !kurbo::Shape::bounding_box(&ring).overlaps(view.room) {
                 continue;
             }
             rings.extend(kurbo::Shape::path_elements(&ring, 0.1));
             for &index in orbit.members[..orbit.on_cycle].iter().filter(|&&index| view.cards && view.shows(index)) {
-                let angle = (view.centres[index] - ring.center).atan2() + std::f64::consts::PI / orbit.on_cycle as f64;
-                let (at, along) =
-                    (ring.center + Vec2::from_angle(angle) * ring.radius, Vec2::from_angle(angle).turn_90());
+                let Circle { center, radius } = orbit.ring;
+                let angle =
+                    (self.atlas.rings.points[index] - center).atan2() + std::f64::consts::PI / orbit.on_cycle as f64;
+                let (out, at) = (Vec2::from_angle(angle), center + Vec2::from_angle(angle) * radius);
+                let (at, along) = (to_screen * at, (to_screen * (at + out.turn_90()) - to_screen * at).normalize());
                 chevrons.add(Line::new(at - along * 4.0, at + along * 4.0));
             }
         }
@@ -211,7 +217,7 @@ impl Sight<'_> {
         if shown.len() <= MOST_PARTS {
             for &index in shown {
                 let card = view.card(index);
-                space.block(card);
+                space.block(card.inflate(4.0, 2.0));
                 if view.cards && index == graph.start {
                     front.push(Shape::card(card.inflate(2.5, 2.5), Ink::Accent).into());
                 }
