@@ -35,7 +35,7 @@ mod bundle {
             fs::remove_dir_all(&site)?;
         }
         let bound = out.join("bound");
-        bind(&compile(&out)?, &bound)?;
+        bind(&split(&compile(&out)?, &bound)?, &bound)?;
         fs::create_dir(&site)?;
         assemble(&bound, &site)?;
 
@@ -46,19 +46,25 @@ mod bundle {
 
     /// Writes the site. The program's files are named by a stamp of their contents, so no cache can mix two builds.
     fn assemble(bound: &Path, site: &Path) -> Result<()> {
-        let wasm = fs::read(bound.join("braidscope_bg.wasm"))?;
-        let script = joined(&[bound.join("braidscope.js"), "www/boot.js".into(), "www/worker.js".into()])?;
-        let script = format!("\"use strict\";\n{script}");
+        let (wasm, rest) = (fs::read(bound.join("braidscope_bg.wasm"))?, tidied(&bound.join("split_rest.wasm"))?);
+        let parts = ["www/rest.js".into(), bound.join("braidscope.js"), "www/boot.js".into(), "www/worker.js".into()];
+        let script = format!("\"use strict\";\n(() => {{\n{}}})();\n", joined(&parts)?);
         let (style, icon) = (joined(&files(Path::new("www/css"))?)?, fs::read("www/icon.svg")?);
         let shell = single_file_shell(&script, &style, &icon)?;
         let (index, service) =
             (fs::read_to_string("index.html")?, fs::read_to_string("www/service/service-worker.js")?);
 
-        let digest = Sha256::new().chain_update(&wasm).chain_update(&shell).chain_update(&index).finalize();
+        let digest =
+            Sha256::new().chain_update(&wasm).chain_update(&rest).chain_update(&shell).chain_update(&index).finalize();
         let stamp = &format!("{digest:x}")[..16];
-        for (ending, bytes) in
-            [("wasm", wasm), ("js", script.into()), ("css", style.into()), ("svg", icon), ("txt", shell.into())]
-        {
+        for (ending, bytes) in [
+            ("wasm", wasm),
+            ("rest.wasm", rest),
+            ("js", script.into()),
+            ("css", style.into()),
+            ("svg", icon),
+            ("txt", shell.into()),
+        ] {
             fs::write(site.join(format!("braidscope-{stamp}.{ending}")), bytes)?;
         }
         for (name, text) in [("index.html", index), ("service-worker.js", service)] {
@@ -99,7 +105,7 @@ mod bundle {
         Ok(paths)
     }
 
-    /// Builds the library as one wasm module, which the page and its worker share.
+    /// Builds the library for wasm, with the relocations that tell `split` what leads to what.
     fn compile(out: &Path) -> Result<PathBuf> {
         let (profile, folder) = if env::var("PROFILE")? == "release" { ("wasm", "wasm") } else { ("dev", "debug") };
         // The outer build holds the lock on its own target folder. This one outlives a change of OUT_DIR.
@@ -107,7 +113,7 @@ mod bundle {
         let mut cargo = own_toolchain().or_else(debian_toolchain).ok_or(NO_ROUTE)?;
         cargo.args(["--lib", "--crate-type=cdylib", "--locked", "--no-default-features", "--features=web"]);
         cargo.args(["--target", TARGET, "--profile", profile, "--target-dir"]).arg(&target_dir);
-        cargo.env("RUSTFLAGS", "-Ctarget-feature=+simd128");
+        cargo.args(["--", "-Clink-arg=--emit-relocs"]).env("RUSTFLAGS", "-Ctarget-feature=+simd128");
         if !cargo.status()?.success() {
             return Err("the wasm build failed; its messages are above".into());
         }
@@ -155,11 +161,32 @@ mod bundle {
         })
     }
 
+    /// Cuts off all that the first screen does without (see `src/app/rest.rs`), and gives the path of the first module.
+    fn split(wasm: &Path, folder: &Path) -> Result<PathBuf> {
+        let (whole, first) = (fs::read(wasm)?, folder.join("braidscope.wasm"));
+        let mut options = wasm_split_cli_support::Options::new(&whole);
+        (options.output_dir, options.main_out_path) = (folder, &first);
+        wasm_split_cli_support::transform(options).map_err(|problem| format!("the wasm was not split: {problem:#}"))?;
+        Ok(first)
+    }
+
+    /// A profiler needs the names of functions; a download does not.
+    fn keeps_names() -> Result<bool> {
+        Ok(env::var("PROFILE")? != "release" || env::var("DEBUG")? != "false")
+    }
+
+    /// A module without the padding that relocations leave.
+    fn tidied(wasm: &Path) -> Result<Vec<u8>> {
+        let mut config = walrus::ModuleConfig::new();
+        config.generate_name_section(keeps_names()?).generate_producers_section(false);
+        Ok(config.parse_file(wasm)?.emit_wasm())
+    }
+
     /// Writes the module and its loader as a classic script, which also runs from `file://`.
     fn bind(wasm: &Path, site: &Path) -> Result<()> {
         let mut bindgen = wasm_bindgen_cli_support::Bindgen::new();
         bindgen.input_path(wasm).no_modules(true)?.typescript(false);
-        bindgen.remove_name_section(env::var("PROFILE")? == "release").remove_producers_section(true);
+        bindgen.remove_name_section(!keeps_names()?).remove_producers_section(true);
         Ok(bindgen.generate(site)?)
     }
 }

@@ -11,5 +11,6 @@ export default [
       globals: { ...globals.browser, wasm_bindgen: "readonly" },
     },
   },
+  { files: ["www/boot.js", "www/worker.js"], languageOptions: { globals: { linkage: "readonly" } } },
   { ignores: ["www/*.js"], languageOptions: { globals: { ...globals.node, ...globals.browser } } },
 ];

@@ -1,5 +1,4 @@
-// Loads the wasm module, starts the page, and publishes `window.braidscope`.
-// The build joins the loader, this file and worker.js into the one script that both the page and its worker run.
+// Loads the first wasm module, starts the page, and publishes `window.braidscope`.
 "use strict";
 
 (() => {
@@ -13,6 +12,7 @@
    * Where the program's parts come from.
    * @typedef {object} Source
    * @property {Uint8Array<ArrayBuffer>} wasm
+   * @property {() => Promise<Uint8Array<ArrayBuffer>>} rest The second module.
    * @property {string} worker The address of this script.
    * @property {() => Promise<Uint8Array>} shell The single file, up to its data blocks.
    * @property {boolean} keep Whether to keep the site for use offline.
@@ -33,7 +33,8 @@
     const { bytes, headers } = await part("wasm");
     // `braidscope serve` says no-store, since its port may be another program's tomorrow.
     const keep = !headers.get("Cache-Control")?.includes("no-store");
-    return { wasm: bytes, worker: script.src, shell: async () => (await part("txt")).bytes, keep };
+    const later = (/** @type {string} */ ending) => async () => (await part(ending)).bytes;
+    return { wasm: bytes, rest: later("rest.wasm"), worker: script.src, shell: later("txt"), keep };
   }
 
   /** @returns {Promise<Source>} */
@@ -50,7 +51,7 @@
       return bytes;
     }
     const worker = URL.createObjectURL(new Blob([script.text], { type: "text/javascript" }));
-    return { wasm: block("module"), worker, shell: async () => block("shell"), keep: false };
+    return { wasm: block("module"), rest: async () => block("rest"), worker, shell: async () => block("shell"), keep: false };
   }
 
   /**
@@ -68,7 +69,7 @@
       return `<${tag} type="text/plain" id="braidscope-${name}">${btoa(binary)}</${tag}>\n`;
     };
     const shell = await source.shell();
-    const blocks = block("shell", shell) + block("module", source.wasm);
+    const blocks = block("shell", shell) + block("module", source.wasm) + block("rest", await source.rest());
     return `${new TextDecoder().decode(shell)}${blocks}${stored}</body></html>\n`;
   }
 
@@ -89,6 +90,22 @@
     document.getElementById("app")?.replaceChildren(note);
   }
 
+  /**
+   * Keeps the first success of `make`. After a failure, the next call tries again.
+   * @template T
+   * @param {() => Promise<T>} make
+   * @returns {() => Promise<T>}
+   */
+  function once(make) {
+    /** @type {Promise<T> | undefined} */
+    let kept;
+    return () =>
+      (kept ??= make().catch((problem) => {
+        kept = undefined;
+        throw problem;
+      }));
+  }
+
   /** @returns {Promise<void>} */
   async function start() {
     if (typeof WebAssembly !== "object" || !WebAssembly.validate(SIMD_PROBE)) {
@@ -96,15 +113,19 @@
     }
     const source = await (script.src ? fromSite() : fromSingleFile());
     const module = await WebAssembly.compile(source.wasm);
-    await wasm_bindgen({ module_or_path: module });
+    linkage.first = await wasm_bindgen({ module_or_path: module });
+    linkage.rest = once(async () => WebAssembly.compile(await source.rest()));
     const spawn = () => {
       const worker = new Worker(source.worker);
+      worker.addEventListener("message", async ({ data, ports }) => {
+        if (data === "rest") ports[0].postMessage(await linkage.rest().catch(() => null));
+      });
       worker.postMessage(module);
       return worker;
     };
     wasm_bindgen.start_page(spawn, (stored) => pack(source, stored));
     window.braidscope = {
-      query: async (query) => wasm_bindgen.query(JSON.stringify(query) ?? "null"),
+      query: async (query) => JSON.parse(await wasm_bindgen.query(JSON.stringify(query) ?? "null")),
       state: () => wasm_bindgen.state(),
     };
     if (source.keep) keepOffline();

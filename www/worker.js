@@ -1,9 +1,16 @@
-// The worker. Its first message is the compiled module; the module answers the rest.
+// The worker. Its first message is the first compiled module, which answers all further messages.
 "use strict";
 
 if (typeof document === "undefined") {
   self.onmessage = (/** @type {MessageEvent<WebAssembly.Module>} */ event) => {
-    wasm_bindgen.initSync({ module: event.data });
+    linkage.first = wasm_bindgen.initSync({ module: event.data });
+    // The page fetches and compiles the rest once, for both.
+    linkage.rest = () =>
+      new Promise((resolve, reject) => {
+        const { port1, port2 } = new MessageChannel();
+        port1.onmessage = ({ data }) => (data ? resolve(data) : reject(new Error("the page has no second module")));
+        self.postMessage("rest", { transfer: [port2] });
+      });
     wasm_bindgen.start_worker();
   };
 }

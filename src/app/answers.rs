@@ -7,6 +7,7 @@ use std::rc::Rc;
 use serde::de::DeserializeOwned;
 use yew::prelude::*;
 
+use super::rest;
 use super::worker::Reply;
 use super::worker::client::Search;
 use crate::query::{Answer, Error, Job, Progress, Query, Status};
@@ -103,7 +104,7 @@ where
         Box::new(move |arrival| {
             let answer = match arrival {
                 Arrival::Here(answer) => T::try_from(*answer),
-                Arrival::Sent(value) => serde_wasm_bindgen::from_value(value).map_err(|e| Error::new(e.to_string())),
+                Arrival::Sent(json) => serde_json::from_str(&json).map_err(|e| Error::new(e.to_string())),
                 Arrival::Nothing => {
                     latest.take();
                     return Ok(());
@@ -123,7 +124,7 @@ where
 
 enum Arrival {
     Here(Box<Answer>),
-    Sent(wasm_bindgen::JsValue),
+    Sent(String),
     Nothing,
 }
 
@@ -176,10 +177,10 @@ impl Task {
 
     fn hear(&mut self, reply: Reply) {
         self.standing.progress = reply.progress;
-        match reply.error {
-            Some(error) => self.settle(reply.status, Err(error)),
-            None if reply.answer.is_null() => {}
-            None => self.settle(reply.status, Ok(Arrival::Sent(reply.answer))),
+        match (reply.error, reply.answer.as_string()) {
+            (Some(error), _) => self.settle(reply.status, Err(error)),
+            (None, Some(json)) => self.settle(reply.status, Ok(Arrival::Sent(json))),
+            (None, None) => {}
         }
     }
 
@@ -203,5 +204,10 @@ impl Task {
 
 fn at_once(query: &Query) -> Option<Result<Answer, Error>> {
     let finish = |mut job: Job| (job.advance(AT_ONCE) == Status::Done).then(|| job.answer());
-    Job::new(query).map_or_else(|error| Some(Err(error)), finish)
+    let Some(job) = rest::job(query) else {
+        // The worker will fetch it in any case.
+        rest::prefetch();
+        return None;
+    };
+    job.map_or_else(|error| Some(Err(error)), finish)
 }

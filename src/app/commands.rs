@@ -2,8 +2,8 @@
 
 use yew::prelude::*;
 
-use super::store;
 use super::widgets::menu::{Choice, Menu};
+use super::{rest, store};
 
 pub struct Command {
     pub name: &'static str,
@@ -14,15 +14,15 @@ pub struct Command {
 #[rustfmt::skip]
 pub const COMMANDS: &[Command] = &[
     Command { name: "Find a feature…", note: "Or press Ctrl+K", act: super::palette::open },
-    Command { name: "Export…", note: "The braid as SVG, PNG or TikZ, with a preview", act: super::export::open_for_braid },
-    Command { name: "Direction and handedness…", note: "Which way braids run, and which strand is on top", act: super::export::open_conventions },
-    Command { name: "Copy as…", note: "LaTeX, SageMath, GAP, Magma and more", act: super::copy_as::show },
-    Command { name: "Ask a query…", note: "Any op with any option, answered in JSON", act: super::ask::open },
-    Command { name: "Shelf…", note: "Keep braids under names", act: super::shelf::show },
+    Command { name: "Export…", note: "The braid as SVG, PNG or TikZ, with a preview", act: || rest::with(|rest| (rest.export_braid)()) },
+    Command { name: "Direction and handedness…", note: "Which way braids run, and which strand is on top", act: || rest::with(|rest| (rest.conventions)()) },
+    Command { name: "Copy as…", note: "LaTeX, SageMath, GAP, Magma and more", act: || rest::with(|rest| (rest.copy_as)()) },
+    Command { name: "Ask a query…", note: "Any op with any option, answered in JSON", act: || rest::with(|rest| (rest.ask)()) },
+    Command { name: "Shelf…", note: "Keep braids under names", act: || rest::with(|rest| (rest.shelf)()) },
     Command { name: "Present", note: "Full screen, with one or two panels in large type", act: super::present::start },
     Command { name: "Save for offline use", note: "The whole app and this braid, in one HTML file", act: super::offline::save },
-    Command { name: "Copy embed code", note: "Chosen panels, live in a course page", act: super::embed::open },
-    Command { name: "Keys and glossary", note: "Or press ?", act: super::help::open },
+    Command { name: "Copy embed code", note: "Chosen panels, live in a course page", act: || rest::with(|rest| (rest.embed)()) },
+    Command { name: "Keys and glossary", note: "Or press ?", act: || rest::with(|rest| (rest.help)()) },
 ];
 
 pub fn menu() -> Html {

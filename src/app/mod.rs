@@ -22,6 +22,7 @@ mod palette;
 mod panels;
 mod present;
 mod presentations;
+mod rest;
 mod shelf;
 mod shell;
 mod store;
@@ -49,7 +50,7 @@ pub fn start_page(spawn: js_sys::Function, pack: js_sys::Function) {
     }
 }
 
-/// `window.braidscope.query`: a promise of the answer to a query in JSON, or of `{error}`.
+/// `window.braidscope.query`: a promise of the line that `batch` would print for a query in JSON.
 #[wasm_bindgen]
 pub fn query(json: String) -> js_sys::Promise {
     js_sys::Promise::new(&mut |resolve, _| {
@@ -59,7 +60,7 @@ pub fn query(json: String) -> js_sys::Promise {
         slot.replace(Some(worker::client::Search::start(json.clone(), false, move |reply| {
             if reply.status != Status::Running {
                 own.take();
-                let _ = resolve.call1(&JsValue::NULL, &reply.into_json());
+                let _ = resolve.call1(&JsValue::NULL, &reply.into_line());
             }
         })));
     })

@@ -9,7 +9,8 @@ use super::browser::{closest, document, listen, window};
 use super::store::{self, Notice, send, sends};
 use super::widgets::button::{Button, Icon};
 use super::widgets::setting::{Settings, use_setting};
-use super::{commands, files, present, tabs};
+use super::{commands, files, present, rest, tabs};
+use crate::editor::lesson::{LESSON, RECORD};
 use crate::editor::{Message, examples};
 use crate::figure::style::Style;
 
@@ -35,11 +36,12 @@ pub fn Shell() -> Html {
     store::read(|editor| {
         let settings = Settings(editor.document().view.clone().into());
         let tab = tabs::current(editor.document().setting("tab"));
+        let in_lesson = [LESSON, RECORD].iter().any(|key| !editor.document().setting(key).is_empty());
         html! {
             <ContextProvider<Style> context={style}>
                 <ContextProvider<Settings> context={settings}>
                     <div>if presenting { <present::PresentBar /> } else if !framed { <Header /> }</div>
-                    <div class="lesson-slot">{ super::lessons::bar(editor.document()) }</div>
+                    <div class="lesson-slot">if in_lesson { { rest::view(|rest| (rest.lesson_bar)(editor.document())) } }</div>
                     <main class={classes!(framed.then_some("framed"), presenting.then_some("present"))}>{ (tab.body)(editor) }</main>
                     <div>if frame == "embed" { { super::embed::full_link(editor.document()) } }</div>
                     <div>{ store::dialog() }</div>
@@ -55,7 +57,7 @@ fn listen_everywhere() -> [EventListener; 4] {
     let dropped = |event: &DragEvent| {
         if let Some(file) = event.data_transfer().and_then(|data| data.files()?.get(0)) {
             event.prevent_default();
-            files::open(file);
+            open_file(file);
         }
     };
     [
@@ -64,6 +66,10 @@ fn listen_everywhere() -> [EventListener; 4] {
         listen(&window, "dragover", Event::prevent_default),
         listen(&window, "drop", dropped),
     ]
+}
+
+fn open_file(file: web_sys::File) {
+    rest::with(|rest| (rest.open_file)(file));
 }
 
 fn on_key(event: &KeyboardEvent) {
@@ -82,7 +88,7 @@ fn on_key(event: &KeyboardEvent) {
         "z" | "y" if command => Message::Redo,
         "?" if !command && !in_dialog => {
             event.prevent_default();
-            return super::help::open();
+            return rest::with(|rest| (rest.help)());
         }
         "escape" if in_dialog => return,
         "escape" if expanded => Message::Set("panel", String::new()),
@@ -105,11 +111,11 @@ fn Header() -> Html {
     };
     let picked = |event: Event| {
         let picker = event.target_unchecked_into::<HtmlInputElement>();
-        picker.files().and_then(|list| list.get(0)).into_iter().for_each(files::open);
+        picker.files().and_then(|list| list.get(0)).into_iter().for_each(open_file);
         picker.set_value("");
     };
     html! {
-        <header class="top">
+        <header class="top" onpointerover={|_| rest::prefetch()} onfocusin={|_| rest::prefetch()}>
             <h1>{ "Braidscope" }</h1>
             { tabs::navigation(&tab) }
             <div class="actions">

@@ -50,6 +50,10 @@ pub fn subscribe(redraw: Callback<()>) {
     STORE.with_borrow_mut(|store| store.redraw = redraw);
 }
 
+pub fn redraw() {
+    update(|_| {});
+}
+
 pub fn read<T>(look: impl FnOnce(&Editor) -> T) -> T {
     STORE.with_borrow(|store| look(&store.editor))
 }

@@ -4,7 +4,7 @@ use web_sys::Element;
 use yew::prelude::*;
 
 use super::store::sends;
-use super::{closure, combing, conjugacy, editor, lattice, lessons, panels, presentations};
+use super::{editor, panels, rest};
 use crate::editor::{Editor, Message};
 
 pub struct Tab {
@@ -14,14 +14,15 @@ pub struct Tab {
     pub body: fn(&Editor) -> Html,
 }
 
+#[rustfmt::skip]
 pub const TABS: &[Tab] = &[
     Tab { key: "", name: "Braid", body: first_screen },
-    Tab { key: "conjugacy", name: "Conjugacy", body: conjugacy::tab },
-    Tab { key: "lattice", name: "Lattice", body: lattice::tab },
-    Tab { key: "combing", name: "Combing", body: combing::tab },
-    Tab { key: "presentations", name: "Presentations", body: presentations::tab },
-    Tab { key: "closure", name: "Closure", body: closure::tab },
-    Tab { key: "lessons", name: "Lessons", body: lessons::tab },
+    Tab { key: "conjugacy", name: "Conjugacy", body: |editor| rest::view(|rest| (rest.conjugacy_tab)(editor)) },
+    Tab { key: "lattice", name: "Lattice", body: |editor| rest::view(|rest| (rest.lattice_tab)(editor)) },
+    Tab { key: "combing", name: "Combing", body: |editor| rest::view(|rest| (rest.combing_tab)(editor)) },
+    Tab { key: "presentations", name: "Presentations", body: |editor| rest::view(|rest| (rest.presentations_tab)(editor)) },
+    Tab { key: "closure", name: "Closure", body: |editor| rest::view(|rest| (rest.closure_tab)(editor)) },
+    Tab { key: "lessons", name: "Lessons", body: |editor| rest::view(|rest| (rest.lessons_tab)(editor)) },
 ];
 
 pub fn current(key: &str) -> &'static Tab {

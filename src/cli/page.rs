@@ -94,22 +94,27 @@ fn media_type(name: &str) -> &'static str {
     }
 }
 
-/// Whether a file is named as part of some build of the program.
+/// The ending of a file that is named as part of some build of the program.
+fn stamped_ending(name: &str) -> Option<&str> {
+    let (stamp, ending) = name.strip_prefix("braidscope-")?.split_once('.')?;
+    let known = matches!(ending, "wasm" | "rest.wasm" | "js" | "css" | "svg" | "txt");
+    (known && stamp.len() == 16 && stamp.bytes().all(|byte| byte.is_ascii_hexdigit())).then_some(ending)
+}
+
 fn is_stamped(name: &str) -> bool {
-    name.strip_prefix("braidscope-").and_then(|rest| rest.split_once('.')).is_some_and(|(stamp, ending)| {
-        let known = matches!(ending, "wasm" | "js" | "css" | "svg" | "txt");
-        known && stamp.len() == 16 && stamp.bytes().all(|byte| byte.is_ascii_hexdigit())
-    })
+    stamped_ending(name).is_some()
 }
 
 /// The whole app as one page, laid out as `www/boot.js` does it.
 fn single_file() -> Vec<u8> {
-    let part = |ending| SITE.iter().find(|(name, _)| name.ends_with(ending)).map_or(&[][..], |(_, bytes)| bytes);
+    let part =
+        |ending| SITE.iter().find(|(name, _)| stamped_ending(name) == Some(ending)).map_or(&[][..], |(_, bytes)| bytes);
     let block = |name, bytes| {
         format!("<script type=\"text/plain\" id=\"braidscope-{name}\">{}</script>\n", BASE64_STANDARD.encode(bytes))
     };
-    let (shell, module) = (part(".txt"), part(".wasm"));
-    [shell, block("shell", shell).as_bytes(), block("module", module).as_bytes(), b"</body></html>\n"].concat()
+    let blocks =
+        [("shell", "txt"), ("module", "wasm"), ("rest", "rest.wasm")].map(|(name, ending)| block(name, part(ending)));
+    [part("txt"), blocks.concat().as_bytes(), b"</body></html>\n"].concat()
 }
 
 fn is_marked(entry: &Path) -> bool {

@@ -62,7 +62,7 @@ pub fn combing(drawing: &Drawing, matches: &ArgMatches) -> Outcome<Drawn> {
     document.view.insert("combing".into(), view.into());
     document.view.extend(rival.iter().map(|rival| ("rival".into(), rival.link_text())));
     document.view.retain(|_, value| !value.is_empty());
-    let worked = work::run(&query, drawing.patience.timeout, || ())?;
+    let worked = work::run(&query, &drawing.patience)?;
     let scene = match (&worked.answer.body, rival) {
         (Body::CombEqual(verdict), Some(rival)) => pair_on(pure.surface, [&pure.word, &rival.word], verdict),
         (Body::Comb(found), _) => alone_on(pure.surface, &pure.word, found),

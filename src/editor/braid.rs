@@ -97,7 +97,7 @@ impl Braid {
 
     /// The word with each Δ⁻¹ cancelled against a factor, if that is quick to find.
     fn short_word(&self) -> Option<Word> {
-        let mut job = Job::new(&self.query(Op::NormalForm).short(true)).ok()?;
+        let mut job = Job::normal_form(&self.query(Op::NormalForm).short(true)).ok()?;
         job.advance(SHORTENING_BUDGET);
         NormalForm::try_from(job.answer().ok()?).ok()?.short_word.map(Word::from)
     }

@@ -4,17 +4,13 @@ use std::rc::Rc;
 
 use serde::{Deserialize, Serialize};
 
+use super::dispatch::{Simples, dispatch, start_basic};
 use super::input::Input;
 use super::task::Task;
-use super::{
-    Answer, Error, Op, Query, Structure, centralizer, combing, conjugate, diagram, monoid, order, summit, trace, words,
-};
-use crate::algebra::artin::Spherical;
-use crate::algebra::braid::{NarrowBraids, WideBraids};
-use crate::algebra::garside::{Garside, Metered};
-use crate::algebra::group::Group;
+use super::{Answer, Error, Op, Query, Structure, combing, cosets, words};
+use crate::algebra::braid::NarrowBraids;
+use crate::algebra::garside::Metered;
 use crate::algebra::meter::{Count, MAX_ELEMENT_BYTES, MAX_SEARCH_BYTES, Meter, Stop};
-use crate::algebra::shared::Shared;
 
 const DEFAULT_LIMIT: usize = 1_000_000;
 
@@ -86,17 +82,55 @@ pub struct Job {
 impl Job {
     /// Checks the query and reads its words. The algebra waits for [`advance`](Job::advance).
     pub fn new(query: &Query) -> Result<Job, Error> {
-        let limit = if query.op == Op::Cosets { super::cosets::DEFAULT_LIMIT } else { DEFAULT_LIMIT };
-        let meter = Rc::new(Meter::new(query.limit.unwrap_or(limit)));
-        let (warnings, task) = if query.op == Op::Cosets {
-            super::cosets::start(query, meter.clone())?
-        } else if matches!(query.op, Op::Comb | Op::CombEqual) {
-            let mut input = combing::PureInput::read(query)?;
-            (std::mem::take(&mut input.warnings), combing::start(query, input, meter.clone())?)
-        } else {
+        match query.op {
+            Op::Cosets => {
+                Job::metered(query.limit.unwrap_or(cosets::DEFAULT_LIMIT), |meter| cosets::start(query, meter))
+            }
+            Op::Comb | Op::CombEqual => Job::metered(query.limit.unwrap_or(DEFAULT_LIMIT), |meter| {
+                let mut input = combing::PureInput::read(query)?;
+                Ok((std::mem::take(&mut input.warnings), combing::start(query, input, meter)?))
+            }),
+            _ => Job::on_words(query, dispatch),
+        }
+    }
+
+    /// What [`new`](Job::new) gives, for the queries of the page's first screen on up to 16 strands; otherwise `None`.
+    /// It leads to no other algebra, which the first download can therefore leave out.
+    pub(crate) fn basic(query: &Query) -> Option<Result<Job, Error>> {
+        let narrow = query.strands.is_some_and(|strands| NarrowBraids::new(strands.max(1)).is_some());
+        let basic = matches!(query.op, Op::NormalForm | Op::Equal | Op::Trace | Op::SummitSet | Op::Conjugate);
+        (basic && narrow && query.structure != Some(Structure::Dual)).then(|| {
+            Job::on_words(query, |query, input, meter| match Simples::of(&input.group, query) {
+                Some(Simples::Narrow(braids)) => start_basic(Metered::new(braids, meter), query, input),
+                _ => unreachable!("the query names few strands"),
+            })
+        })
+    }
+
+    /// The job of a `normal-form` query in any Garside group. Like [`basic`](Job::basic), it leads to nothing else.
+    pub(crate) fn normal_form(query: &Query) -> Result<Job, Error> {
+        Job::on_words(query, |query, input, meter| match Simples::of(&input.group, query) {
+            Some(Simples::Narrow(braids)) => Ok(words::normal_form(Metered::new(braids, meter), query, input)),
+            Some(Simples::Wide(braids)) => Ok(words::normal_form(Metered::new(braids, meter), query, input)),
+            Some(Simples::Other(shared)) => Ok(words::normal_form(Metered::new(shared, meter), query, input)),
+            None => Err(Error::new("A group of infinite type has no Δ.")),
+        })
+    }
+
+    fn on_words(query: &Query, start: fn(&Query, Input, Rc<Meter>) -> Result<Task, Error>) -> Result<Job, Error> {
+        Job::metered(query.limit.unwrap_or(DEFAULT_LIMIT), |meter| {
             let mut input = Input::read(query)?;
-            (std::mem::take(&mut input.warnings), dispatch(query, input, meter.clone())?)
-        };
+            Ok((std::mem::take(&mut input.warnings), start(query, input, meter)?))
+        })
+    }
+
+    /// `start` gives the warnings about the input, and the task.
+    fn metered(
+        limit: usize,
+        start: impl FnOnce(Rc<Meter>) -> Result<(Vec<String>, Task), Error>,
+    ) -> Result<Job, Error> {
+        let meter = Rc::new(Meter::new(limit));
+        let (warnings, task) = start(meter.clone())?;
         Ok(Job { task, meter, stop: Some(Stop::Budget), warnings })
     }
 
@@ -162,52 +196,4 @@ impl Job {
         let body = (self.task.report)(&mut warnings)?;
         Ok(Answer { body, warnings })
     }
-}
-
-/// Starts the op over the simple elements of its group.
-fn dispatch(query: &Query, input: Input, meter: Rc<Meter>) -> Result<Task, Error> {
-    match &input.group {
-        _ if query.op == Op::Parse => Ok(words::parse(input)),
-        _ if query.op == Op::Compare => super::compare::start(query, input, meter),
-        _ if query.op == Op::Closure => super::closure::start(query, input, meter),
-        _ if query.op == Op::Group => super::facts::start(query),
-        _ if query.op == Op::Thurston => super::thurston::start(input, meter),
-        &Group::Braids(strands) if query.structure == Some(Structure::Dual) => {
-            start(Metered::new(Shared::dual(strands), meter), query, input)
-        }
-        &Group::Braids(strands) => match NarrowBraids::new(strands) {
-            Some(braids) => start(Metered::new(braids, meter), query, input),
-            None => start(Metered::new(WideBraids::new(strands), meter), query, input),
-        },
-        Group::Artin(matrix) => match Spherical::new(matrix) {
-            Some(artin) => start(Metered::new(Shared::artin(artin), meter), query, input),
-            None => monoid::infinite(query, input, meter),
-        },
-        &Group::Cube(dimension) => start(Metered::new(Shared::cube(dimension), meter), query, input),
-    }
-}
-
-fn start<G: Garside>(g: Metered<G>, query: &Query, input: Input) -> Result<Task, Error> {
-    Ok(match query.op {
-        Op::Parse => words::parse(input),
-        Op::NormalForm => words::normal_form(g, query, input),
-        Op::Equal => words::equal(g, input),
-        Op::Settle => super::settle::start(g, query, input)?,
-        Op::Gcd | Op::Lcm => order::bound(g, query.op, input),
-        Op::Compare => unreachable!("handle reduction needs no Garside structure, and starts in `dispatch`"),
-        Op::StandardForm => order::standard_form(g, input),
-        Op::FundamentalForm => monoid::fundamental_form(g, query, input)?,
-        Op::Divide => monoid::divide(query, input, g.meter)?,
-        Op::Diagram => diagram::start(g, query, input)?,
-        Op::Group => super::facts::start(query)?,
-        Op::Closure => unreachable!("a closure needs no Garside structure, and starts in `dispatch`"),
-        Op::Central => centralizer::central(g, input),
-        Op::Thurston => unreachable!("the type needs the classical structure, and starts in `dispatch`"),
-        Op::Centralizer => centralizer::start(g, input),
-        Op::Trace => trace::start(g, query, input)?,
-        Op::SummitSet => summit::start(g, query, input)?,
-        Op::Conjugate => conjugate::start(g, query, input),
-        Op::Cosets => unreachable!("a presentation has no Garside structure, and starts in `Job::new`"),
-        Op::Comb | Op::CombEqual => unreachable!("combing has no Garside structure, and starts in `Job::new`"),
-    })
 }

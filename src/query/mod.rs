@@ -8,6 +8,7 @@ mod compare;
 mod conjugate;
 mod cosets;
 mod diagram;
+mod dispatch;
 mod error;
 mod facts;
 #[cfg(test)]

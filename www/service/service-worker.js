@@ -4,8 +4,8 @@
 
 const worker = /** @type {ServiceWorkerGlobalScope} */ (/** @type {unknown} */ (self));
 const BUILD = "braidscope-{{stamp}}";
-const FILES = ["wasm", "js", "css", "svg", "txt"].map((ending) => `${BUILD}.${ending}`);
-const STAMPED = /^braidscope-[0-9a-f]{16}\.\w+$/;
+const FILES = ["wasm", "rest.wasm", "js", "css", "svg", "txt"].map((ending) => `${BUILD}.${ending}`);
+const STAMPED = /^braidscope-[0-9a-f]{16}\.[\w.]+$/;
 const MARK = '<meta name="generator" content="Braidscope"';
 /** How long a silent network is waited for, in milliseconds. */
 const PATIENCE = 4000;

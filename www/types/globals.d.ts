@@ -1,10 +1,10 @@
 // What the generated loader provides to the scripts in www/.
 
 declare const wasm_bindgen: {
-  (options: { module_or_path: WebAssembly.Module }): Promise<unknown>;
-  initSync(options: { module: WebAssembly.Module }): unknown;
+  (options: { module_or_path: WebAssembly.Module }): Promise<WebAssembly.Exports>;
+  initSync(options: { module: WebAssembly.Module }): WebAssembly.Exports;
   start_page(spawn: () => Worker, pack: (stored: string) => Promise<string>): void;
   start_worker(): void;
-  query(json: string): Promise<any>;
+  query(json: string): Promise<string>;
   state(): import("../braidscope.d.ts").State;
 };

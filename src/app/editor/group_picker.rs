@@ -4,6 +4,7 @@ use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
 use crate::algebra::group::Group;
+use crate::app::rest;
 use crate::app::store::{send, sends};
 use crate::app::widgets::button::{Button, Icon};
 use crate::app::widgets::dialog::Dialog;
@@ -24,9 +25,10 @@ pub struct Props {
 #[function_component]
 pub fn GroupPicker(Props { group }: &Props) -> Html {
     let open = use_state_eq(|| false);
-    let show = |wanted| {
-        let open = open.setter();
-        Callback::from(move |()| open.set(wanted))
+    let (opener, closer) = (open.setter(), open.setter());
+    let onclick = move |_| {
+        let opener = opener.clone();
+        rest::with(move |_| opener.set(true));
     };
     let text = group.strands().map_or_else(|| capitalised(&name(group)), |strands| formula::count(strands, "strand"));
     let step = |icon, name, by| {
@@ -36,19 +38,28 @@ pub fn GroupPicker(Props { group }: &Props) -> Html {
     html! {
         <div class="strands" role="group" aria-label="Group">
             { step(Icon::MINUS, "Remove a strand", -1) }
-            <button type="button" class="chooser" title="Choose another group" aria-haspopup="dialog" onclick={show(true).reform(|_| ())}>
+            <button type="button" class="chooser" title="Choose another group" aria-haspopup="dialog" {onclick}>
                 <span>{ text }</span>{ Icon::CHEVRON.html() }
             </button>
             { step(Icon::PLUS, "Add a strand", 1) }
             if *open {
-                <Dialog title="Choose a group" class="groups" on_close={show(false)}>
-                    { presets(group) }
-                    <GraphEditor group={group.clone()} />
-                    <GroupBox group={group.clone()} />
-                    { crate::app::presentations::torsion::row() }
+                <Dialog title="Choose a group" class="groups" on_close={move |()| closer.set(false)}>
+                    { rest::loaded().map(|rest| (rest.group_chooser)(group)) }
                 </Dialog>
             }
         </div>
+    }
+}
+
+/// What the dialog holds.
+pub fn group_chooser(group: &Group) -> Html {
+    html! {
+        <>
+            { presets(group) }
+            <GraphEditor group={group.clone()} />
+            <GroupBox group={group.clone()} />
+            { crate::app::presentations::torsion::row() }
+        </>
     }
 }
 

@@ -18,6 +18,7 @@ use super::widgets::menu::{Choice, Menu};
 use crate::editor::{Editor, Message, Mode, Slot, examples};
 use badge::Badge;
 use canvas::Canvas;
+pub use group_picker::group_chooser;
 pub use word_box::WordBox;
 
 /// The group, the word, the examples, undo and redo.

@@ -19,7 +19,7 @@ pub fn use_answers(queries: Vec<String>) -> Option<Vec<Value>> {
             let (slot, redraw) = (answer.clone(), redraw.clone());
             let search = Search::start(query.clone(), false, move |reply| {
                 if reply.status != Status::Running {
-                    let text = js_sys::JSON::stringify(&reply.into_json()).ok().and_then(|text| text.as_string());
+                    let text = reply.into_line().as_string();
                     slot.replace(Some(serde_json::from_str(&text.unwrap_or_default()).unwrap_or_default()));
                     redraw.force_update();
                 }

@@ -8,8 +8,8 @@ use super::glossary::explained;
 use super::recorder::Stage;
 use super::setting::use_setting;
 use crate::app::answers::Standing;
-use crate::app::files;
 use crate::app::store::sends;
+use crate::app::{files, rest};
 use crate::editor::Message;
 use crate::figure::frame::Frame;
 use crate::figure::scene::{Scene, Tag};
@@ -74,23 +74,19 @@ pub fn Panel(props: &PanelProps) -> Html {
     let (name, standing) = (props.name, props.standing.as_ref());
     let (style, expanded) = (use_context::<Style>().unwrap_or_default(), use_expanded(name));
     let frame = use_mut_ref(|| None::<Frame>);
-    let export = {
+    let with_scene = |act: Box<dyn Fn(Scene)>| {
         let (draw, frame) = (props.draw.clone(), frame.clone());
         move |()| {
-            if let Some(scene) = frame.borrow().clone().and_then(|frame| whole_scene(&draw, frame)) {
-                files::export(name, &scene, &style);
-            }
-        }
-    };
-    let choose = {
-        let (draw, frame, title) = (props.draw.clone(), frame.clone(), props.title.clone());
-        move |()| {
             let frame = frame.borrow().clone();
-            if let Some(scene) = frame.and_then(|frame| whole_scene(&draw, frame)) {
-                crate::app::export::open_for_figure(name, &title, scene);
-            }
+            frame.and_then(|frame| whole_scene(&draw, frame)).into_iter().for_each(&act);
         }
     };
+    let export = with_scene(Box::new(move |scene| files::export(name, &scene, &style)));
+    let title = props.title.clone();
+    let choose = with_scene(Box::new(move |scene| {
+        let title = title.clone();
+        rest::with(move |rest| (rest.export_figure)(name, &title, scene));
+    }));
     let (icon, verb, target) = if expanded { (Icon::SHRINK, "Shrink", "") } else { (Icon::EXPAND, "Expand", name) };
     let stale = props.lagging || standing.is_some_and(|standing| !standing.fresh);
     let running = standing.is_some_and(|standing| standing.status == Status::Running);

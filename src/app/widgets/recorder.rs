@@ -13,8 +13,8 @@ use super::button::{Button, Icon};
 use super::dialog::Dialog;
 use super::figure::Drawing;
 use super::tween::set_scrubbed;
-use crate::app::files;
 use crate::app::store::{self, Notice};
+use crate::app::{files, rest};
 use crate::figure::run::{MOST_FRAMES, Run, STRIP_SCALE};
 use crate::figure::scene::Scene;
 use crate::figure::style::Style;
@@ -120,6 +120,31 @@ fn offer(name: &str, run: Run, style: Style, pace: u32) -> Html {
     }
 }
 
+/// A press of the button.
+pub struct Recording {
+    name: &'static str,
+    stepper: RecorderProps,
+    live: Live,
+    busy: Rc<RefCell<bool>>,
+    style: Style,
+}
+
+pub fn start(Recording { name, stepper, live, busy, style }: Recording) {
+    if busy.replace(true) {
+        return;
+    }
+    spawn_local(async move {
+        match record(&live, stepper.last).await {
+            Ok(run) => {
+                jump(&live, stepper.step);
+                store::show_dialog(offer(name, run, style, stepper.pace));
+            }
+            Err(why) => store::notify(Notice::Problem(format!("The run was not recorded: {why}."))),
+        }
+        busy.replace(false);
+    });
+}
+
 /// A button, in a stepper that is inside a panel.
 #[function_component]
 pub fn Recorder(props: &RecorderProps) -> Html {
@@ -131,22 +156,11 @@ pub fn Recorder(props: &RecorderProps) -> Html {
         move |()| move || drop(live.take())
     });
     let Some(Stage { name, failed, .. }) = stage else { return Html::default() };
-    let &RecorderProps { step, last, pace, .. } = props;
+    let (stepper, last) = (props.clone(), props.last);
     let start = move |()| {
-        if busy.replace(true) {
-            return;
-        }
-        let (live, busy, style) = (live.clone(), busy.clone(), style.clone());
-        spawn_local(async move {
-            match record(&live, last).await {
-                Ok(run) => {
-                    jump(&live, step);
-                    store::show_dialog(offer(name, run, style, pace));
-                }
-                Err(why) => store::notify(Notice::Problem(format!("The run was not recorded: {why}."))),
-            }
-            busy.replace(false);
-        });
+        let recording =
+            Recording { name, stepper: stepper.clone(), live: live.clone(), busy: busy.clone(), style: style.clone() };
+        rest::with(|rest| (rest.record_run)(recording));
     };
     Button::icon(Icon::FILM, "Download the run", start).enabled(last > 0 && !failed).html()
 }

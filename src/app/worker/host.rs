@@ -2,15 +2,16 @@
 
 use std::cell::RefCell;
 use std::collections::VecDeque;
-use std::rc::Rc;
 
 use js_sys::Date;
 use wasm_bindgen::prelude::*;
+use wasm_bindgen_futures::spawn_local;
 use web_sys::{DedicatedWorkerGlobalScope, MessageChannel, MessageEvent, MessagePort};
 
-use super::{Command, Reply, Request};
+use super::{Command, Reply, Request, to_json};
 use crate::app::browser::to_js;
-use crate::query::{Job, Query, Status};
+use crate::app::rest;
+use crate::query::{Error, Job, Query, Status};
 
 const SLICE_MS: f64 = 5.0;
 /// Work between two looks at the clock.
@@ -26,11 +27,32 @@ struct Task {
     due: f64,
 }
 
+/// A query whose code has yet to be fetched.
+struct Waiting {
+    id: u32,
+    query: Query,
+    streamed: bool,
+}
+
+#[derive(Default)]
 struct Host {
     tasks: VecDeque<Task>,
+    waiting: Vec<Waiting>,
     /// A message to oneself yields to the page's messages without a timer's delay.
-    alarm: MessagePort,
+    alarm: Option<MessagePort>,
     alarm_set: bool,
+}
+
+thread_local! {
+    static HOST: RefCell<Host> = RefCell::default();
+}
+
+/// Acts on the host, and sees to it that whatever can run then does.
+fn handle(act: impl FnOnce(&mut Host)) {
+    HOST.with_borrow_mut(|host| {
+        act(host);
+        host.set_alarm();
+    });
 }
 
 fn scope() -> DedicatedWorkerGlobalScope {
@@ -44,30 +66,31 @@ fn post(reply: &Reply) {
 #[wasm_bindgen]
 pub fn start_worker() -> Result<(), JsValue> {
     let channel = MessageChannel::new()?;
-    let host = Rc::new(RefCell::new(Host { tasks: VecDeque::new(), alarm: channel.port1(), alarm_set: false }));
-    let handler = |handle: fn(&mut Host, JsValue)| {
-        let host = host.clone();
-        let hear = move |event: MessageEvent| {
-            let mut host = host.borrow_mut();
-            handle(&mut host, event.data());
-            host.set_alarm();
-        };
-        Closure::<dyn Fn(MessageEvent)>::new(hear).into_js_value()
-    };
-    scope().set_onmessage(Some(handler(Host::obey).unchecked_ref()));
-    channel.port2().set_onmessage(Some(handler(|host, _| host.work()).unchecked_ref()));
+    handle(|host| host.alarm = Some(channel.port1()));
+    let handler = |hear: fn(MessageEvent)| Closure::<dyn Fn(MessageEvent)>::new(hear).into_js_value();
+    scope().set_onmessage(Some(handler(|event| handle(|host| host.obey(event.data()))).unchecked_ref()));
+    channel.port2().set_onmessage(Some(handler(|_| handle(Host::work)).unchecked_ref()));
     Ok(())
+}
+
+async fn fetch_for_waiting() {
+    let loaded = rest::load().await;
+    handle(|host| {
+        for waiting in std::mem::take(&mut host.waiting) {
+            match loaded {
+                Ok(_) => host.start(waiting),
+                Err(why) => post(&Reply::failure(waiting.id, Error::new(why))),
+            }
+        }
+    });
 }
 
 impl Host {
     fn obey(&mut self, request: JsValue) {
         let Ok(Request { id, command }) = serde_wasm_bindgen::from_value(request) else { return };
         match command {
-            Command::Start { query, streamed } => match Query::from_json(&query).and_then(|query| Job::new(&query)) {
-                Ok(job) => {
-                    let due = if streamed { Date::now() + FIRST_REPORT_MS } else { f64::INFINITY };
-                    self.tasks.push_back(Task { id, job, status: Status::Running, due });
-                }
+            Command::Start { query, streamed } => match Query::from_json(&query) {
+                Ok(query) => self.start(Waiting { id, query, streamed }),
                 Err(error) => post(&Reply::failure(id, error)),
             },
             Command::RaiseLimit(limit) => {
@@ -76,13 +99,30 @@ impl Host {
                     task.status = Status::Running;
                 }
             }
-            Command::Cancel => self.tasks.retain(|task| task.id != id),
+            Command::Cancel => {
+                self.tasks.retain(|task| task.id != id);
+                self.waiting.retain(|waiting| waiting.id != id);
+            }
+        }
+    }
+
+    fn start(&mut self, asked: Waiting) {
+        match rest::job(&asked.query) {
+            Some(Ok(job)) => {
+                let due = if asked.streamed { Date::now() + FIRST_REPORT_MS } else { f64::INFINITY };
+                self.tasks.push_back(Task { id: asked.id, job, status: Status::Running, due });
+            }
+            Some(Err(error)) => post(&Reply::failure(asked.id, error)),
+            None => {
+                self.waiting.push(asked);
+                spawn_local(fetch_for_waiting());
+            }
         }
     }
 
     fn set_alarm(&mut self) {
         if !self.alarm_set && self.tasks.iter().any(|task| task.status == Status::Running) {
-            self.alarm_set = self.alarm.post_message(&JsValue::NULL).is_ok();
+            self.alarm_set = self.alarm.as_ref().is_some_and(|alarm| alarm.post_message(&JsValue::NULL).is_ok());
         }
     }
 
@@ -107,7 +147,7 @@ impl Task {
     fn report(&mut self) {
         let began = Date::now();
         let (answer, error) = match self.job.answer() {
-            Ok(answer) => (to_js(&answer), None),
+            Ok(answer) => (to_json(&answer), None),
             Err(error) => (JsValue::NULL, Some(error).filter(|_| self.status != Status::Running)),
         };
         post(&Reply { id: self.id, status: self.status, progress: Some(self.job.progress()), answer, error });

@@ -6,7 +6,6 @@ mod host;
 use serde::{Deserialize, Serialize};
 use wasm_bindgen::JsValue;
 
-use super::browser::to_js;
 use crate::query::{Error, Progress, Status};
 
 /// From the page to the worker.
@@ -33,7 +32,7 @@ pub struct Reply {
     id: u32,
     pub status: Status,
     pub progress: Option<Progress>,
-    /// Null if there is none yet. Only the asker knows its type.
+    /// JSON text, which crosses far faster than objects do; null if there is none yet. Only the asker knows its type.
     #[serde(with = "serde_wasm_bindgen::preserve")]
     pub answer: JsValue,
     pub error: Option<Error>,
@@ -45,11 +44,15 @@ impl Reply {
     }
 
     /// What `batch` would have printed.
-    pub fn into_json(self) -> JsValue {
+    pub fn into_line(self) -> JsValue {
         #[derive(Serialize)]
         struct Failure {
             error: Error,
         }
-        self.error.map_or(self.answer, |error| to_js(&Failure { error }))
+        self.error.map_or(self.answer, |error| to_json(&Failure { error }))
     }
+}
+
+fn to_json(value: &impl Serialize) -> JsValue {
+    serde_json::to_string(value).map_or(JsValue::NULL, JsValue::from)
 }
