@@ -186,6 +186,8 @@ mod bundle {
     fn bind(wasm: &Path, site: &Path) -> Result<()> {
         let mut bindgen = wasm_bindgen_cli_support::Bindgen::new();
         bindgen.input_path(wasm).no_modules(true)?.typescript(false);
+        // The second module imports the table of functions.
+        bindgen.keep_lld_exports(true);
         bindgen.remove_name_section(!keeps_names()?).remove_producers_section(true);
         Ok(bindgen.generate(site)?)
     }

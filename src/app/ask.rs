@@ -32,7 +32,7 @@ fn use_reply(query: Rc<Result<String, String>>) -> Option<Result<String, String>
             let search = query.as_ref().clone().map(|json| {
                 Search::start(json, false, move |heard| {
                     if heard.status != Status::Running {
-                        let text = js_sys::JSON::stringify(&heard.answer).map(String::from).unwrap_or_default();
+                        let text = heard.answer.as_string().unwrap_or_default();
                         reply.set(Some((asked.clone(), heard.error.map(explain).map_or(Ok(text), Err))));
                     }
                 })
