@@ -1,4 +1,4 @@
-// Drags a crossing in Chromium, and times each pointer move until the diagram and the normal form are laid out.
+// Drags a crossing and scrolls in Chromium, and times each event until the diagram and the normal form are laid out.
 // Run it on a release build: BRAIDSCOPE_BIN=target/release/braidscope node benches/drag.js [STRANDS CROSSINGS]
 import { chromium } from "@playwright/test";
 import { App } from "../tests/browser/support/app.js";
@@ -10,7 +10,7 @@ const random = (/** @type {number} */ below) => (seed = (seed * 48271) % 2147483
 const word = Array.from({ length: crossings }, () => (1 + random(strands - 1)) * (random(2) ? 1 : -1));
 
 /** Runs in the page. A move ends with its frame, or later if the normal form then still lags. */
-function record() {
+function record(/** @type {string} */ type) {
   const times = (window.moveTimes = []);
   const form = document.querySelector('[data-panel="normal-form"]');
   const timed = () => {
@@ -24,7 +24,14 @@ function record() {
     channel.port1.onmessage = check;
     requestAnimationFrame(() => channel.port2.postMessage(0));
   };
-  addEventListener("pointermove", (event) => event.buttons && timed(), { capture: true });
+  addEventListener(type, (event) => (event.buttons || type === "wheel") && timed(), { capture: true });
+}
+
+/** @type {(page: import("@playwright/test").Page, name: string) => Promise<void>} */
+async function report(page, name) {
+  const times = (await page.evaluate(() => window.moveTimes)).sort((a, b) => a - b);
+  const [median, p95] = [0.5, 0.95].map((share) => times[Math.floor(share * times.length)].toFixed(1));
+  console.log(`${name}: ${times.length} moves, median ${median} ms, p95 ${p95} ms`);
 }
 
 const [server, browser] = [await serve(), await chromium.launch(launchOptions)];
@@ -36,7 +43,7 @@ for (const [mode, searching] of [["slide", false], ["edit", false], ["slide", tr
     const search = { op: "summit-set", kind: "super", strands: 12, word: "(1 -2 3 5 -4 7 -6 9 11 -8 10 3 -7)^2", limit: 1e7 };
     await page.evaluate((search) => void window.braidscope.query(search).then(() => (window.ended = true)), search);
   }
-  await page.evaluate(record);
+  await page.evaluate(record, "pointermove");
   const at = await app.crossing(8);
   await page.mouse.move(at.x, at.y);
   await page.mouse.down();
@@ -45,10 +52,16 @@ for (const [mode, searching] of [["slide", false], ["edit", false], ["slide", tr
   }
   await page.mouse.up();
   if (await page.evaluate(() => window.ended)) throw new Error("the search ended before the drag did");
-  const times = (await page.evaluate(() => window.moveTimes)).sort((a, b) => a - b);
-  const [median, p95] = [0.5, 0.95].map((share) => times[Math.floor(share * times.length)].toFixed(1));
-  console.log(`${mode}${searching ? ", during a search" : ""}: ${times.length} moves, median ${median} ms, p95 ${p95} ms`);
+  await report(page, mode + (searching ? ", during a search" : ""));
   await page.close();
 }
+
+const page = await browser.newPage({ viewport: { width: 1280, height: 720 } });
+const app = new App(page, server.url);
+await app.open(`#n=${strands}&w=${word}`);
+await app.panel("braid").hover();
+await page.evaluate(record, "wheel");
+for (let k = 0; k < 200; k++) await page.mouse.wheel(0, k % 40 < 30 ? 100 : -100);
+await report(page, "scrolling");
 await browser.close();
 server.stop();

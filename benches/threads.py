@@ -7,25 +7,21 @@ time over all threads. It fails if the outputs differ in any byte.
 """
 import json
 import os
-import random
 import subprocess
 import sys
 import tempfile
 import time
 
+from workloads import Query, word
+
 RUNS = 5
 
 
-def word(seed, generators, letters):
-    r = random.Random(seed)
-    return [r.randint(1, generators) * r.choice((1, -1)) for _ in range(letters)]
-
-
-def forms(count, strands, letters):
+def forms(count: int, strands: int, letters: int) -> list[Query]:
     return [{"op": "normal-form", "strands": strands, "word": word(k, strands - 1, letters)} for k in range(count)]
 
 
-def summit(kind, limit, letters, **group):
+def summit(kind: str, limit: int, letters: list[int], **group: object) -> Query:
     return {"op": "summit-set", "kind": kind, "limit": limit, "word": letters, **group}
 
 
@@ -46,7 +42,7 @@ WORKLOADS = {
 }
 
 
-def run(program, path, flags):
+def run(program: str, path: str, flags: list[str]) -> tuple[float, float, bytes]:
     """The seconds by the clock and of the processors, and the output."""
     with tempfile.TemporaryFile() as out:
         start = time.perf_counter()
@@ -59,7 +55,7 @@ def run(program, path, flags):
         return clock, usage.ru_utime + usage.ru_stime, out.read()
 
 
-def compare(program, name):
+def compare(program: str, name: str) -> bool:
     with tempfile.NamedTemporaryFile("w") as queries:
         queries.writelines(json.dumps(query) + "\n" for query in WORKLOADS[name]())
         queries.flush()

@@ -13,7 +13,8 @@ use super::store::{self, Notice};
 use super::widgets::button::Button;
 use super::widgets::recorder::{self, Recording};
 use super::{
-    ask, closure, combing, conjugacy, copy_as, editor, embed, export, files, help, lattice, lessons, presentations, shelf,
+    ask, closure, combing, conjugacy, copy_as, editor, embed, export, files, help, lattice, lessons, presentations,
+    shelf,
 };
 use crate::algebra::group::Group;
 use crate::editor::{Document, Editor};
@@ -92,7 +93,7 @@ pub fn job(query: &Query) -> Option<Result<Job, Error>> {
 /// Starts the download, because it is likely to be needed soon.
 pub fn prefetch() {
     if loaded().is_none() {
-        spawn_local(async { drop(load().await) });
+        spawn_local(async { _ = load().await });
     }
 }
 

@@ -7,8 +7,9 @@ use kurbo::{Affine, BezPath, PathEl};
 use tiny_skia::{Color, FillRule, LineCap, LineJoin, PathBuilder, Pixmap, StrokeDash, Transform};
 
 use super::failure::{Outcome, warn};
+use crate::figure::printer::Printer;
 use crate::figure::raster;
-use crate::figure::scene::{Anchor, Face, Ink, Item, Label, Paint, Part, Scene, Shape};
+use crate::figure::scene::{Anchor, Face, Ink, Label, Paint, Scene, Shape};
 use crate::figure::style::Style;
 use crate::query::Error;
 
@@ -32,7 +33,7 @@ fn paint(scene: &Scene, style: &Style, scale: f64, fonts: Database) -> Outcome<(
     let mut painter =
         Painter { pixmap, style, scale: scale as f32, fonts, glyphs: HashMap::new(), missing: Vec::new() };
     painter.pixmap.fill(painter.colour(Ink::Paper.into()));
-    painter.items(&scene.items);
+    painter.print(&scene.items, style);
     let warning = (!painter.missing.is_empty()).then(|| {
         let what = match painter.fonts.is_empty() {
             true => "No font is installed, so the PNG has no text".into(),
@@ -98,27 +99,7 @@ struct Painter<'a> {
     missing: Vec<char>,
 }
 
-impl Painter<'_> {
-    fn items(&mut self, items: &[Item]) {
-        for item in items {
-            match item {
-                Item::Shape(shape) => self.shape(&self.style.dressed(shape)),
-                Item::Label(label) => self.label(label),
-                Item::Part(part) if part.tag.kind == Part::HINT => {}
-                Item::Part(part) => self.items(&part.items),
-            }
-        }
-    }
-
-    fn colour(&self, paint: Paint) -> Color {
-        let [_, red, green, blue] = self.style.colour(paint.ink).to_be_bytes();
-        Color::from_rgba8(red, green, blue, (paint.opacity * 255.0).round() as u8)
-    }
-
-    fn brush(&self, paint: Paint) -> tiny_skia::Paint<'static> {
-        tiny_skia::Paint { shader: tiny_skia::Shader::SolidColor(self.colour(paint)), ..Default::default() }
-    }
-
+impl Printer for Painter<'_> {
     fn shape(&mut self, shape: &Shape) {
         let mut path = PathBuilder::new();
         for element in shape.path.elements() {
@@ -165,6 +146,17 @@ impl Painter<'_> {
         // The same baseline as in the SVG.
         let place = Affine::translate((left, 0.36)).then_scale(label.size).then_translate(label.at.to_vec2());
         self.shape(&Shape::filled(place * line, label.ink));
+    }
+}
+
+impl Painter<'_> {
+    fn colour(&self, paint: Paint) -> Color {
+        let [_, red, green, blue] = self.style.colour(paint.ink).to_be_bytes();
+        Color::from_rgba8(red, green, blue, (paint.opacity * 255.0).round() as u8)
+    }
+
+    fn brush(&self, paint: Paint) -> tiny_skia::Paint<'static> {
+        tiny_skia::Paint { shader: tiny_skia::Shader::SolidColor(self.colour(paint)), ..Default::default() }
     }
 
     fn glyph(&mut self, character: char, face: Face) -> &Glyph {

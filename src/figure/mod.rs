@@ -34,6 +34,7 @@ pub mod pairs;
 pub mod plate;
 pub mod pole;
 pub mod pose;
+pub mod printer;
 pub mod proof;
 pub mod raster;
 pub mod run;

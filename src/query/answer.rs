@@ -86,6 +86,7 @@ pub struct ParsedWord {
     /// `None` outside the braid groups.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub strands: Option<usize>,
+    /// The letters, with powers expanded and nothing cancelled.
     pub word: Vec<i32>,
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub alternatives: Vec<Alternative>,
@@ -120,7 +121,9 @@ pub struct Form {
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub struct NormalForm {
+    /// The power of Δ, which stands at the right in a right form.
     pub inf: i64,
+    /// Spelled as in a [`Form`].
     pub factors: Vec<Vec<i32>>,
     /// Each factor's starting and finishing set, if the query says `"sets": true`.
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
@@ -152,6 +155,7 @@ pub struct Trace {
     pub levels: Vec<[i64; 2]>,
     /// The index of the step that follows the last; `None` until the trace closes.
     pub cycle_start: Option<usize>,
+    /// Whether the trace has closed.
     pub complete: bool,
 }
 
@@ -164,7 +168,9 @@ pub struct SummitSet {
     /// `None` while the search is still climbing to the summit.
     pub inf: Option<i64>,
     pub sup: Option<i64>,
+    /// Whether the search found the whole set.
     pub complete: bool,
+    /// All of them, if there are no more than the query's `list`.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub elements: Option<Vec<Form>>,
     /// With `"graph": N`, the first N elements found and the arrows among them.
@@ -236,6 +242,7 @@ pub struct Conjugacy {
     /// Why they are not conjugate, as one plain sentence.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub reason: Option<String>,
+    /// Whether the search has decided.
     pub complete: bool,
     /// With `"path": true`, the forms from that of `word` to that of `other`. Empty unless they are conjugate.
     #[serde(default, skip_serializing_if = "Vec::is_empty")]

@@ -20,6 +20,7 @@ pub struct Centralizer {
     pub generators: Vec<Vec<i32>>,
     /// Whether the word commutes with everything; `None` until that is known.
     pub central: Option<bool>,
+    /// Whether the generators are known to give the whole centralizer.
     pub complete: bool,
 }
 

@@ -38,6 +38,7 @@ pub struct Comparison {
     /// With `"steps": true`, the first of them, starting from word⁻¹·other with nothing cancelled.
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub steps: Vec<HandleStep>,
+    /// Whether the reduction ended within the query's `limit`.
     pub complete: bool,
 }
 

@@ -9,9 +9,11 @@ use crate::notation;
 #[error("{message}")]
 #[non_exhaustive]
 pub struct Error {
+    /// What is wrong, in whole sentences.
     pub message: String,
     /// The start and end of the fault, if it lies in a word given as text.
     pub span: Option<[usize; 2]>,
+    /// What to try instead.
     pub hint: Option<String>,
 }
 

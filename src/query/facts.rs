@@ -25,6 +25,7 @@ pub struct GroupFacts {
     pub simples: Option<String>,
     /// The least word of Δ.
     pub delta: Option<Vec<i32>>,
+    /// The letters in Δ.
     pub delta_length: Option<usize>,
     pub delta_central: Option<bool>,
     /// Δ⁻¹·a·Δ for each generator a.

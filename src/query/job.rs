@@ -163,6 +163,7 @@ impl Job {
         self.meter.bytes()
     }
 
+    /// What the job is counting at present, and how far it has come.
     pub fn progress(&self) -> Progress {
         match self.meter.count() {
             Count::Letters(count) => Progress { count, unit: Unit::Letters },

@@ -63,8 +63,10 @@ pub enum Op {
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, Serialize, Deserialize)]
 #[serde(rename_all = "kebab-case")]
 pub enum Side {
+    /// Δ stands at the left, and each factor takes all that it can from the next.
     #[default]
     Left,
+    /// The mirror image of that.
     Right,
 }
 
@@ -85,11 +87,17 @@ pub enum Structure {
 #[serde(rename_all = "kebab-case")]
 #[non_exhaustive]
 pub enum Kind {
+    /// The first factor goes round to the end.
     Cycling,
+    /// The last factor goes round to the front.
     Decycling,
+    /// The preferred prefix goes round. As a set, the conjugates to which sliding returns.
     Sliding,
+    /// The conjugates of greatest inf and least sup.
     Super,
+    /// The conjugates of greatest inf.
     Summit,
+    /// The super summit elements to which cycling returns.
     Ultra,
 }
 
@@ -119,6 +127,7 @@ pub struct FactorRange {
 }
 
 impl FactorRange {
+    /// `count` letters of the factor of `strand`, after the first `from`.
     pub fn new(strand: usize, from: impl Into<String>, count: usize) -> Self {
         FactorRange { strand, from: from.into(), count }
     }
@@ -162,10 +171,13 @@ pub struct Query {
     /// A pure braid in the generators A_{i,j}.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub pure: Option<WordInput>,
+    /// The element that the op is about.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub word: Option<WordInput>,
+    /// The second element, for an op that takes two.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub other: Option<WordInput>,
+    /// Left out, the left form.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub side: Option<Side>,
     /// The generators J, numbered from 1, whose Δ_J is wanted.
@@ -195,6 +207,7 @@ pub struct Query {
     /// The part of a combed factor to write out.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub slice: Option<FactorRange>,
+    /// Left out, cycling for a trace and the super summit set for a set.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub kind: Option<Kind>,
     /// `[from, count]`: the steps of a trace to list.

@@ -39,8 +39,11 @@ pub struct Thurston {
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "kebab-case")]
 pub enum ThurstonType {
+    /// Some power is central.
     Periodic,
+    /// It permutes a family of disjoint essential curves.
     Reducible,
+    /// It stretches every essential curve exponentially.
     PseudoAnosov,
 }
 

@@ -71,3 +71,16 @@ fn figures_of_two_braids_hold_both() {
         run(&["draw", "--figure", figure, "1 1 2"]).fails(2, "two words");
     }
 }
+
+#[test]
+fn a_figure_follows_the_surface_and_the_strategy_that_it_is_given() {
+    let picture = |flags: &[&str]| run(&[&["draw", "--format", "tikz", "--figure"], flags].concat());
+    for figure in ["combed", "combing-steps"] {
+        assert_ne!(picture(&[figure, "A34 A23", "--genus", "1"]).ok(), picture(&[figure, "A34 A23"]).ok());
+    }
+    let tables =
+        |strategy| picture(&["coset-tables", "--presentation", "A^2 = B^3 = (AB)^3 = E", "--strategy", strategy]);
+    assert_ne!(tables("hlt").ok(), tables("felsch").ok());
+    let refused = picture(&["element-orders", "--presentation", "A^2 = E", "--strategy", "hlt"]);
+    assert!(refused.code != 0 && refused.err.contains("Leave out --strategy"), "{}", refused.err);
+}

@@ -7,7 +7,8 @@ use std::fmt::Write;
 
 use kurbo::{BezPath, ParamCurve, PathEl, PathSeg, Point, Rect, Shape as _};
 
-use super::scene::{Anchor, Face, Ink, Item, Label, Paint, Part, Scene, Shape};
+use super::printer::Printer;
+use super::scene::{Anchor, Face, Ink, Label, Paint, Scene, Shape};
 use super::style::{Direction, Hand, Style, Theme};
 use crate::algebra::word::Letter;
 
@@ -26,7 +27,7 @@ pub fn standalone(scene: &Scene, style: &Style) -> String {
     if style.theme == Theme::Dark {
         tikz.shape(&Shape::filled(scene.size.to_rect(), Ink::Paper));
     }
-    tikz.items(&scene.items);
+    tikz.print(&scene.items, style);
 
     let title = scene.title.replace(|c: char| !c.is_ascii_graphic() || c == '^', " ");
     let mut out = format!("% {}, drawn by Braidscope.\n", title.trim());
@@ -97,18 +98,7 @@ struct Writer<'a> {
     page: Rect,
 }
 
-impl Writer<'_> {
-    fn items(&mut self, items: &[Item]) {
-        for item in items {
-            match item {
-                Item::Shape(shape) => self.shape(&self.style.dressed(shape)),
-                Item::Label(label) => self.label(label),
-                Item::Part(part) if part.tag.kind == Part::HINT => {}
-                Item::Part(part) => self.items(&part.items),
-            }
-        }
-    }
-
+impl Printer for Writer<'_> {
     fn shape(&mut self, shape: &Shape) {
         let path = kurbo::Affine::scale(self.unit) * &shape.path;
         if path.is_empty() || !path.is_finite() || !path.control_box().overlaps(self.page.inflate(50.0, 50.0)) {
@@ -128,6 +118,31 @@ impl Writer<'_> {
         self.out.push_str(";\n");
     }
 
+    fn label(&mut self, label: &Label) {
+        // The same baseline as in the SVG.
+        let at = Point::new(label.at.x * self.unit, (label.at.y + 0.36 * label.size) * self.unit);
+        if !self.reach().contains(at) {
+            return;
+        }
+        let anchor = match label.anchor {
+            Anchor::Start => "base west",
+            Anchor::Middle => "base",
+            Anchor::End => "base east",
+        };
+        let font = match label.face {
+            Face::Sans => "\\sffamily ",
+            Face::Bold => "\\sffamily\\bfseries\\boldmath ",
+            Face::Math => "\\rmfamily ",
+        };
+        // Computer Modern comes in a few sizes only, so one size is scaled.
+        let (ink, scale) = (self.paint("text", label.ink.into()), number(label.size * self.unit / 10.0));
+        self.point(&format!("\\node[anchor={anchor}, {ink}, scale={scale}] at "), at);
+        // \boldmath acts again after its group, which must not be the node's own.
+        let _ = writeln!(self.out, " {{{{{font}{}}}}};", text::line(&label.runs, label.face));
+    }
+}
+
+impl Writer<'_> {
     fn path(&mut self, path: &BezPath) {
         let (mut start, mut at) = (Point::ZERO, Point::ZERO);
         for (index, &element) in path.elements().iter().enumerate() {
@@ -176,29 +191,6 @@ impl Writer<'_> {
     fn point(&mut self, before: &str, point: Point) {
         let Rect { x0, y0, x1, y1 } = self.reach();
         let _ = write!(self.out, "{before}({},{})", number(point.x.clamp(x0, x1)), number(point.y.clamp(y0, y1)));
-    }
-
-    fn label(&mut self, label: &Label) {
-        // The same baseline as in the SVG.
-        let at = Point::new(label.at.x * self.unit, (label.at.y + 0.36 * label.size) * self.unit);
-        if !self.reach().contains(at) {
-            return;
-        }
-        let anchor = match label.anchor {
-            Anchor::Start => "base west",
-            Anchor::Middle => "base",
-            Anchor::End => "base east",
-        };
-        let font = match label.face {
-            Face::Sans => "\\sffamily ",
-            Face::Bold => "\\sffamily\\bfseries\\boldmath ",
-            Face::Math => "\\rmfamily ",
-        };
-        // Computer Modern comes in a few sizes only, so one size is scaled.
-        let (ink, scale) = (self.paint("text", label.ink.into()), number(label.size * self.unit / 10.0));
-        self.point(&format!("\\node[anchor={anchor}, {ink}, scale={scale}] at "), at);
-        // \boldmath acts again after its group, which must not be the node's own.
-        let _ = writeln!(self.out, " {{{{{font}{}}}}};", text::line(&label.runs, label.face));
     }
 
     fn paint(&mut self, key: &str, paint: Paint) -> String {

@@ -8,9 +8,11 @@ use serde::{Deserialize, Serialize, Serializer};
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub struct Closure {
+    /// 1 for a knot.
     pub components: usize,
     /// The strands of each component, by where they start, from 1, in the order that it runs through them.
     pub cycles: Vec<Vec<usize>>,
+    /// Positive crossings minus negative ones.
     pub writhe: i64,
     /// The linking number of each two components, with 0 on the diagonal.
     pub linking: Vec<Vec<i64>>,

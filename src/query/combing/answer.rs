@@ -105,6 +105,7 @@ pub struct CombingEquality {
 #[non_exhaustive]
 pub struct CombingDifference {
     pub strand: usize,
+    /// Counted from 0, in decimal.
     pub place: String,
     /// The place where `word` and `other` start.
     pub from: String,

@@ -14,6 +14,7 @@ pub struct Cosets {
     pub generators: Vec<String>,
     /// The cosets defined so far, with those that proved equal to others.
     pub defined: u64,
+    /// The cosets that no coincidence has removed.
     pub live: usize,
     /// The most that were live at once.
     pub peak: usize,
