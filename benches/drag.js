@@ -44,12 +44,14 @@ for (const [mode, searching] of [["slide", false], ["edit", false], ["slide", tr
     await page.evaluate((search) => void window.braidscope.query(search).then(() => (window.ended = true)), search);
   }
   await page.evaluate(record, "pointermove");
+  await app.panel("braid").locator('[data-crossing="8"]').scrollIntoViewIfNeeded();
   const at = await app.crossing(8);
   await page.mouse.move(at.x, at.y);
   await page.mouse.down();
   for (let k = 1; k <= 400; k++) {
     await page.mouse.move(at.x + 1.4 * at.column * Math.sin(k / 7), at.y + 7 * at.row * Math.sin(k / 16));
   }
+  if (!(await page.locator(".dragging").count())) throw new Error("nothing was dragged");
   await page.mouse.up();
   if (await page.evaluate(() => window.ended)) throw new Error("the search ended before the drag did");
   await report(page, mode + (searching ? ", during a search" : ""));

@@ -13,7 +13,7 @@ pub struct Command {
 
 #[rustfmt::skip]
 pub const COMMANDS: &[Command] = &[
-    Command { name: "Find a feature…", note: "Or press Ctrl+K", act: super::palette::open },
+    Command { name: "Find a feature…", note: "Or press Ctrl+K", act: || rest::with(|rest| (rest.palette)()) },
     Command { name: "Export…", note: "The braid as SVG, PNG or TikZ, with a preview", act: || rest::with(|rest| (rest.export_braid)()) },
     Command { name: "Direction and handedness…", note: "Which way braids run, and which strand is on top", act: || rest::with(|rest| (rest.conventions)()) },
     Command { name: "Copy as…", note: "LaTeX, SageMath, GAP, Magma and more", act: || rest::with(|rest| (rest.copy_as)()) },

@@ -120,8 +120,12 @@ fn on_key(event: &KeyboardEvent) {
 }
 
 /// What stands in for the header on a projector.
+pub fn bar() -> Html {
+    html! { <PresentBar /> }
+}
+
 #[function_component]
-pub fn PresentBar() -> Html {
+fn PresentBar() -> Html {
     let (tab, show) = (use_setting("tab"), use_setting("show"));
     use_effect_with((), |()| {
         let left = |_: &Event| {

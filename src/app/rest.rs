@@ -4,6 +4,7 @@
 //! code through a [`Rest`]: a direct call still works, but brings the code back into the first download.
 
 use std::cell::Cell;
+use std::rc::Rc;
 
 use wasm_bindgen_futures::spawn_local;
 use wasm_split_helpers::{SplitLoaderError, wasm_split};
@@ -13,12 +14,13 @@ use super::store::{self, Notice};
 use super::widgets::button::Button;
 use super::widgets::recorder::{self, Recording};
 use super::{
-    ask, closure, combing, conjugacy, copy_as, editor, embed, export, files, help, lattice, lessons, presentations,
-    shelf,
+    ask, closure, combing, conjugacy, copy_as, editor, embed, export, files, help, lattice, lessons, palette, panels,
+    present, presentations, shelf,
 };
 use crate::algebra::group::Group;
-use crate::editor::{Document, Editor};
+use crate::editor::{Braid, Document, Editor};
 use crate::figure::scene::Scene;
+use crate::figure::style::Style;
 use crate::query::{Error, Job, Query};
 
 const UNFETCHED: &str = "This part of Braidscope could not be fetched. Check the connection, and try again.";
@@ -31,12 +33,16 @@ pub struct Rest {
     pub presentations_tab: fn(&Editor) -> Html,
     pub closure_tab: fn(&Editor) -> Html,
     pub lessons_tab: fn(&Editor) -> Html,
+    pub infinite_panels: fn(&Rc<Braid>) -> Html,
+    pub present_bar: fn() -> Html,
     pub lesson_bar: fn(&Document) -> Html,
     pub group_chooser: fn(&Group) -> Html,
     pub open_file: fn(web_sys::File),
     pub record_run: fn(Recording),
     pub export_figure: fn(&'static str, &str, Scene),
     pub export_braid: fn(),
+    pub save_braid: fn(&Style),
+    pub palette: fn(),
     pub conventions: fn(),
     pub copy_as: fn(),
     pub ask: fn(),
@@ -55,12 +61,16 @@ fn table() -> Result<&'static Rest, SplitLoaderError> {
         presentations_tab: presentations::tab,
         closure_tab: closure::tab,
         lessons_tab: lessons::tab,
+        infinite_panels: panels::fundamental::panels,
+        present_bar: present::bar,
         lesson_bar: lessons::bar,
         group_chooser: editor::group_chooser,
         open_file: files::open,
         record_run: recorder::start,
         export_figure: export::open_for_figure,
         export_braid: export::open_for_braid,
+        save_braid: export::save_braid,
+        palette: palette::open,
         conventions: export::open_conventions,
         copy_as: copy_as::show,
         ask: ask::open,

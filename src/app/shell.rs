@@ -40,7 +40,7 @@ pub fn Shell() -> Html {
         html! {
             <ContextProvider<Style> context={style}>
                 <ContextProvider<Settings> context={settings}>
-                    <div>if presenting { <present::PresentBar /> } else if !framed { <Header /> }</div>
+                    <div>if presenting { { rest::view(|rest| (rest.present_bar)()) } } else if !framed { <Header /> }</div>
                     <div class="lesson-slot">if in_lesson { { rest::view(|rest| (rest.lesson_bar)(editor.document())) } }</div>
                     <main class={classes!(framed.then_some("framed"), presenting.then_some("present"))}>{ (tab.body)(editor) }</main>
                     <div>if frame == "embed" { { super::embed::full_link(editor.document()) } }</div>
@@ -78,11 +78,13 @@ fn on_key(event: &KeyboardEvent) {
     // A text box has its own undo.
     let in_text = closest(event, "textarea, input[type=text], input[type=search]").is_some();
     let in_dialog = closest(event, "dialog").is_some();
-    let message = match event.key().to_lowercase().as_str() {
+    let message = match event.key().to_ascii_lowercase().as_str() {
         "k" if command => {
             event.prevent_default();
-            return super::palette::open();
+            return rest::with(|rest| (rest.palette)());
         }
+        // Ctrl+K may follow, and then typing at once.
+        "control" | "meta" => return rest::prefetch(),
         _ if event.default_prevented() || in_text => return,
         "z" if command && !event.shift_key() => Message::Undo,
         "z" | "y" if command => Message::Redo,
@@ -103,7 +105,10 @@ fn on_key(event: &KeyboardEvent) {
 fn Header() -> Html {
     let (style, picker) = (use_context::<Style>().unwrap_or_default(), use_node_ref());
     let tab = use_setting("tab");
-    let export = move |()| super::export::save_braid(&style);
+    let export = move |()| {
+        let style = style.clone();
+        rest::with(move |rest| (rest.save_braid)(&style));
+    };
     let copy_link = |()| files::copy("Link", store::read(|editor| store::address(editor.document())));
     let pick = {
         let picker = picker.clone();

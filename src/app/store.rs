@@ -2,6 +2,7 @@
 
 use std::cell::RefCell;
 
+use js_sys::Date;
 use wasm_bindgen::JsValue;
 use yew::{Callback, Html};
 
@@ -11,6 +12,8 @@ use crate::editor::{Document, Editor, Message, Slot, examples};
 use crate::figure::style::Theme;
 
 const THEME_KEY: &str = "braidscope.1.theme";
+/// After so many milliseconds without a move, the hand is at rest.
+pub const REST: u32 = 120;
 
 /// A line at the foot of the page.
 #[derive(Clone, PartialEq)]
@@ -28,6 +31,8 @@ struct Store {
     dialog: Html,
     theme: Theme,
     redraw: Callback<()>,
+    /// When the editor last had a message.
+    touched: f64,
 }
 
 thread_local! {
@@ -37,6 +42,7 @@ thread_local! {
         dialog: Html::default(),
         theme: preferred_theme(),
         redraw: Callback::noop(),
+        touched: 0.0,
     });
 }
 
@@ -66,6 +72,7 @@ pub fn send_to(slot: Slot, message: Message) {
     update(|store| {
         let before = store.editor.document().clone();
         store.editor.apply_to(slot, message);
+        store.touched = Date::now();
         if *store.editor.document() != before {
             store.notice = write_address(store.editor.document()).err();
         }
@@ -73,6 +80,11 @@ pub fn send_to(slot: Slot, message: Message) {
             store.notice = Some(Notice::Problem(why.into()));
         }
     });
+}
+
+/// Whether a drag is going on, and has not come to rest.
+pub fn hand_is_moving() -> bool {
+    STORE.with_borrow(|store| store.editor.is_dragging() && Date::now() - store.touched < f64::from(REST))
 }
 
 /// A handler that sends one message.

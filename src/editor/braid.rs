@@ -6,10 +6,12 @@ use crate::figure::look::breadth;
 use crate::notation::limits::{MAX_LETTERS, MAX_STRANDS};
 use crate::notation::{self, Parsed};
 use crate::query::answer::{Form, NormalForm};
-use crate::query::{Job, Op, Query};
+use crate::query::{Error, Job, Op, Query};
 
 /// The work that may go into shortening a word between two frames.
 const SHORTENING_BUDGET: u64 = 300_000;
+
+type Starter = fn(&Query) -> Option<Result<Job, Error>>;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Braid {
@@ -87,17 +89,17 @@ impl Braid {
         Query::new(op).group(&self.group).word(&self.word[..])
     }
 
-    /// The braid that a form in this group stands for.
-    pub fn with_form(&self, form: &Form) -> Result<Braid, String> {
+    /// The braid that a form in this group stands for. It is shortened, if `start` has the job for that at hand.
+    pub fn with_form(&self, form: &Form, start: Starter) -> Result<Braid, String> {
         let text = notation::write::form(form.inf, &form.factors);
         let parsed = notation::parse_in(&text, &self.group).map_err(|error| error.message)?;
         let spelled = self.sibling(parsed.word);
-        Ok(spelled.short_word().map_or_else(|| spelled.clone(), |word| spelled.with_word(word)))
+        Ok(spelled.short_word(start).map_or_else(|| spelled.clone(), |word| spelled.with_word(word)))
     }
 
     /// The word with each Δ⁻¹ cancelled against a factor, if that is quick to find.
-    fn short_word(&self) -> Option<Word> {
-        let mut job = Job::normal_form(&self.query(Op::NormalForm).short(true)).ok()?;
+    fn short_word(&self, start: Starter) -> Option<Word> {
+        let mut job = start(&self.query(Op::NormalForm).short(true))?.ok()?;
         job.advance(SHORTENING_BUDGET);
         NormalForm::try_from(job.answer().ok()?).ok()?.short_word.map(Word::from)
     }

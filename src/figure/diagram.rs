@@ -111,7 +111,7 @@ pub(super) fn add_strands(
     let from = |left: usize| move |column, row| grid.place(column + left as f64, row + first as f64);
     scene.items.extend(match Look::of(group) {
         Look::Strands(strands) => weave(strands).items(from(0)),
-        Look::Pole(strands) => pole::items(&Weave { width: 0.8 * grid.width(), ..weave(strands) }, from(strands + 1)),
+        Look::Pole(strands) => pole::items(&Weave { width: 0.8 * grid.width(), ..weave(strands) }, &from(strands + 1)),
         Look::Tiles(_) => Vec::new(),
     });
 }

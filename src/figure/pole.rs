@@ -15,7 +15,7 @@ const POLE: f64 = 0.62;
 const REACH: f64 = 1.05;
 
 /// Like [`Weave::items`], for rows that may hold the letter `weave.strands`.
-pub fn items(weave: &Weave, place: impl Fn(f64, f64) -> Point) -> Vec<Item> {
+pub fn items(weave: &Weave, place: &dyn Fn(f64, f64) -> Point) -> Vec<Item> {
     let (last, mut items) = (weave.strands - 1, Vec::new());
     let mut colours: Vec<usize> =
         (0..=last).map(|strand| weave.colours.get(strand).copied().unwrap_or(strand)).collect();

@@ -23,6 +23,11 @@ impl Weave<'_> {
     /// One shape for each strand, in their order at the top. `place` takes a column and a row boundary, both from 0
     /// and not always whole, to the page; it may be any smooth map.
     pub fn items(&self, place: impl Fn(f64, f64) -> Point) -> Vec<Item> {
+        self.placed(&place)
+    }
+
+    /// Not generic, so that the wasm holds it once.
+    fn placed(&self, place: &dyn Fn(f64, f64) -> Point) -> Vec<Item> {
         let mut paths = vec![BezPath::new(); self.strands];
         for (column, path) in paths.iter_mut().enumerate() {
             path.move_to(place(column as f64, 0.0));

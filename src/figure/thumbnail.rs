@@ -32,6 +32,10 @@ impl Thumbnail {
 
 /// The factors from top to bottom, inside the margins of `card`. Of too many, only the first and last few.
 pub fn factors<F: AsRef<[Letter]>>(group: &Group, factors: &[F], colours: &[usize], card: Rect) -> Thumbnail {
+    fitted(group, &Vec::from_iter(factors.iter().map(F::as_ref)), colours, card)
+}
+
+fn fitted(group: &Group, factors: &[&[Letter]], colours: &[usize], card: Rect) -> Thumbnail {
     let strands = breadth(group);
     let margin = (card.size().min_side() * 0.12).clamp(3.0, 12.0);
     let rect = card.inflate(-margin * 0.7, -margin);
@@ -46,7 +50,7 @@ pub fn factors<F: AsRef<[Letter]>>(group: &Group, factors: &[F], colours: &[usiz
     let (skipped, last) = factors.split_at(factors.len() - tail);
     let mut lower = (0..strands).map(|strand| colours.get(strand).copied().unwrap_or(strand)).collect::<Vec<_>>();
     for factor in skipped {
-        lower = look::colours_after(group, &lower, factor.as_ref());
+        lower = look::colours_after(group, &lower, factor);
     }
     let mut drawn = stack(group, &factors[..head], colours, Rect { y1: split, ..rect });
     let rest = stack(group, last, &lower, Rect { y0: split + gap, ..rect });
@@ -66,7 +70,7 @@ pub fn cover(group: &Group, word: &[Letter], colours: &[usize]) -> Scene {
     scene
 }
 
-fn stack<F: AsRef<[Letter]>>(group: &Group, factors: &[F], colours: &[usize], rect: Rect) -> Thumbnail {
+fn stack(group: &Group, factors: &[&[Letter]], colours: &[usize], rect: Rect) -> Thumbnail {
     let strands = breadth(group);
     let column = (rect.width() / (strands as f64 - 0.4)).min(rect.height() / 2.0).min(56.0);
     let x = |position: f64, column: f64| rect.center().x + (position - (strands as f64 - 1.0) / 2.0) * column;
@@ -77,7 +81,7 @@ fn stack<F: AsRef<[Letter]>>(group: &Group, factors: &[F], colours: &[usize], re
     let mut rows = Vec::new();
     let mut ends = Vec::new();
     for factor in factors {
-        rows.extend(tiles::pack(group, factor.as_ref()));
+        rows.extend(tiles::pack(group, factor));
         ends.push(rows.len());
     }
     // A lone crossing is not stretched over a tall card: it gets straight ends instead.
@@ -95,7 +99,7 @@ fn stack<F: AsRef<[Letter]>>(group: &Group, factors: &[F], colours: &[usize], re
         Look::Strands(_) if row < LEAST_ROW => return sketched(),
         Look::Strands(strands) => weave(strands).items(place),
         Look::Pole(strands) if row >= 2.0 * LEAST_ROW && column >= 2.0 * LEAST_COLUMN => {
-            pole::items(&Weave { width: 0.75 * weave(strands).width, ..weave(strands) }, place)
+            pole::items(&Weave { width: 0.75 * weave(strands).width, ..weave(strands) }, &place)
         }
         Look::Pole(generators) | Look::Tiles(generators) => tiles::rows(generators, &rows, rect),
     };
@@ -103,20 +107,14 @@ fn stack<F: AsRef<[Letter]>>(group: &Group, factors: &[F], colours: &[usize], re
 }
 
 /// Each factor as its permutation, which determines it: a curve from where each strand starts to where it ends.
-fn sketch<F: AsRef<[Letter]>>(
-    strands: usize,
-    factors: &[F],
-    colours: &[usize],
-    rect: Rect,
-    x: impl Fn(f64) -> f64,
-) -> Thumbnail {
+fn sketch(strands: usize, factors: &[&[Letter]], colours: &[usize], rect: Rect, x: impl Fn(f64) -> f64) -> Thumbnail {
     let band = rect.height() / factors.len().max(1) as f64;
     let start = |strand| polyline([Point::new(x(strand as f64), rect.y0)]);
     let mut paths: Vec<BezPath> = (0..strands).map(start).collect();
     let mut order: Vec<usize> = (0..strands).collect();
     let mut ends = Vec::new();
     for index in 0..factors.len().max(1) {
-        order = colours_after(&order, factors.get(index).map_or(&[], AsRef::as_ref));
+        order = colours_after(&order, factors.get(index).copied().unwrap_or_default());
         let y = rect.y0 + (index + 1) as f64 * band;
         for (position, &strand) in order.iter().enumerate() {
             let from = paths[strand].elements().last().and_then(|last| last.end_point()).unwrap_or_default();

@@ -15,29 +15,6 @@ use crate::algebra::group::Group;
 use crate::algebra::meter::Meter;
 use crate::algebra::shared::Shared;
 
-/// The three types over which the algorithms are compiled.
-pub enum Simples {
-    Narrow(NarrowBraids),
-    Wide(WideBraids),
-    Other(Shared),
-}
-
-impl Simples {
-    /// `None` in infinite type.
-    pub fn of(group: &Group, query: &Query) -> Option<Simples> {
-        Some(match group {
-            &Group::Braids(strands) if query.structure == Some(Structure::Dual) => {
-                Simples::Other(Shared::dual(strands))
-            }
-            &Group::Braids(strands) => {
-                NarrowBraids::new(strands).map_or_else(|| Simples::Wide(WideBraids::new(strands)), Simples::Narrow)
-            }
-            Group::Artin(matrix) => Simples::Other(Shared::artin(Spherical::new(matrix)?)),
-            &Group::Cube(dimension) => Simples::Other(Shared::cube(dimension)),
-        })
-    }
-}
-
 pub fn dispatch(query: &Query, input: Input, meter: Rc<Meter>) -> Result<Task, Error> {
     match query.op {
         Op::Parse => Ok(words::parse(input)),
@@ -45,13 +22,27 @@ pub fn dispatch(query: &Query, input: Input, meter: Rc<Meter>) -> Result<Task, E
         Op::Closure => closure::start(query, input, meter),
         Op::Group => facts::start(query),
         Op::Thurston => thurston::start(input, meter),
-        _ => match Simples::of(&input.group, query) {
-            Some(Simples::Narrow(braids)) => start(Metered::new(braids, meter), query, input),
-            Some(Simples::Wide(braids)) => start(Metered::new(braids, meter), query, input),
-            Some(Simples::Other(shared)) => start(Metered::new(shared, meter), query, input),
-            None => monoid::infinite(query, input, meter),
-        },
+        _ => over_simples(query, input, meter),
     }
+}
+
+/// Chooses among the three types over which the algorithms are compiled.
+fn over_simples(query: &Query, input: Input, meter: Rc<Meter>) -> Result<Task, Error> {
+    let shared = match input.group {
+        Group::Braids(strands) if query.structure == Some(Structure::Dual) => Shared::dual(strands),
+        Group::Braids(strands) => {
+            return match NarrowBraids::new(strands) {
+                Some(braids) => start(Metered::new(braids, meter), query, input),
+                None => start(Metered::new(WideBraids::new(strands), meter), query, input),
+            };
+        }
+        Group::Artin(ref matrix) => match Spherical::new(matrix) {
+            Some(spherical) => Shared::artin(spherical),
+            None => return monoid::infinite(query, input, meter),
+        },
+        Group::Cube(dimension) => Shared::cube(dimension),
+    };
+    start(Metered::new(shared, meter), query, input)
 }
 
 fn start<G: Garside>(g: Metered<G>, query: &Query, input: Input) -> Result<Task, Error> {

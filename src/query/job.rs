@@ -4,10 +4,10 @@ use std::rc::Rc;
 
 use serde::{Deserialize, Serialize};
 
-use super::dispatch::{Simples, dispatch, start_basic};
+use super::dispatch::{dispatch, start_basic};
 use super::input::Input;
 use super::task::Task;
-use super::{Answer, Error, Op, Query, Structure, combing, cosets, words};
+use super::{Answer, Error, Op, Query, Structure, combing, cosets};
 use crate::algebra::braid::NarrowBraids;
 use crate::algebra::garside::Metered;
 use crate::algebra::meter::{Count, MAX_ELEMENT_BYTES, MAX_SEARCH_BYTES, Meter, Stop};
@@ -100,20 +100,10 @@ impl Job {
         let narrow = query.strands.is_some_and(|strands| NarrowBraids::new(strands.max(1)).is_some());
         let basic = matches!(query.op, Op::NormalForm | Op::Equal | Op::Trace | Op::SummitSet | Op::Conjugate);
         (basic && narrow && query.structure != Some(Structure::Dual)).then(|| {
-            Job::on_words(query, |query, input, meter| match Simples::of(&input.group, query) {
-                Some(Simples::Narrow(braids)) => start_basic(Metered::new(braids, meter), query, input),
-                _ => unreachable!("the query names few strands"),
+            Job::on_words(query, |query, input, meter| {
+                let braids = input.group.strands().and_then(NarrowBraids::new).expect("the query names few strands");
+                start_basic(Metered::new(braids, meter), query, input)
             })
-        })
-    }
-
-    /// The job of a `normal-form` query in any Garside group. Like [`basic`](Job::basic), it leads to nothing else.
-    pub(crate) fn normal_form(query: &Query) -> Result<Job, Error> {
-        Job::on_words(query, |query, input, meter| match Simples::of(&input.group, query) {
-            Some(Simples::Narrow(braids)) => Ok(words::normal_form(Metered::new(braids, meter), query, input)),
-            Some(Simples::Wide(braids)) => Ok(words::normal_form(Metered::new(braids, meter), query, input)),
-            Some(Simples::Other(shared)) => Ok(words::normal_form(Metered::new(shared, meter), query, input)),
-            None => Err(Error::new("A group of infinite type has no Δ.")),
         })
     }
 

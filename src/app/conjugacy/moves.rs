@@ -72,7 +72,7 @@ fn Film(FilmProps { braid, lagging, by, toolbar }: &FilmProps) -> Html {
 
     let film = use_answer::<_, Settling, _>((asked.latest.clone(), from), Pace::Quick, |(solved, from)| {
         let solved = solved.as_ref()?;
-        let start = solved.subject.0.with_form(solved.answer.steps.get(*from)?).ok()?;
+        let start = solved.subject.0.with_form(solved.answer.steps.get(*from)?, crate::app::rest::job).ok()?;
         Some(start.query(Op::Settle).kind(kind_of(solved.subject.1)))
     });
     millis.replace(film.latest.as_ref().map_or(0, |film| (film.answer.steps.len() as u32 * 750 - 750).min(9_000)));

@@ -142,7 +142,7 @@ impl Controls {
 
     fn key(&self, event: KeyboardEvent) {
         let key = event.key();
-        match (key.to_lowercase().as_str(), arrow(&key).map(|way| self.direction.on_grid(way))) {
+        match (key.to_ascii_lowercase().as_str(), arrow(&key).map(|way| self.direction.on_grid(way))) {
             _ if event.ctrl_key() || event.meta_key() || event.alt_key() || self.press.borrow().is_some() => return,
             (_, Some(way)) if event.shift_key() || way.y == 0.0 => self.send(Message::Nudge(way)),
             (_, Some(Vec2 { y, .. })) => self.send(Message::SelectNext(y as isize)),

@@ -64,7 +64,7 @@ pub fn group_chooser(group: &Group) -> Html {
 }
 
 fn capitalised(text: &str) -> String {
-    text.chars().take(1).flat_map(char::to_uppercase).chain(text.chars().skip(1)).collect()
+    text.chars().take(1).map(|initial| initial.to_ascii_uppercase()).chain(text.chars().skip(1)).collect()
 }
 
 fn presets(current: &Group) -> Html {

@@ -7,6 +7,7 @@ use yew::prelude::*;
 use super::BraidProps;
 use crate::app::answers::{Pace, use_answer};
 use crate::app::store::send;
+use crate::app::widgets::button::Button;
 use crate::app::widgets::panel::Panel;
 use crate::editor::{Braid, Message};
 use crate::figure::fundamental;
@@ -16,6 +17,29 @@ use crate::query::answer::{Equality, FundamentalForm};
 
 const ABOUT: &str = "This group is of infinite type, so it has no Δ. A positive word still has one fundamental form, and \
     two positive words are equal exactly when their forms agree. Click a factor to open it in the editor.";
+
+const BEYOND: &str = "This group’s generators have no common multiple, so it has no Δ, and with that no cycling, no \
+    summit sets and no solid. The theory gives no answer here about inverses or conjugacy. Positive words can still be \
+    compared and divided.";
+
+fn open_division((): ()) {
+    send(Message::Set("lattice", "division".into()));
+    send(Message::Set("tab", "lattice".into()));
+}
+
+/// The first screen's panels in infinite type.
+pub fn panels(braid: &Rc<Braid>) -> Html {
+    html! {
+        <>
+            <FundamentalPanel braid={braid.clone()} lagging={false} />
+            <section class="panel beyond" aria-label="Infinite type">
+                <h2>{ "Infinite type" }</h2>
+                <p>{ BEYOND }</p>
+                { Button::new("Watch the division", Callback::from(open_division)).html() }
+            </section>
+        </>
+    }
+}
 
 #[function_component]
 pub fn FundamentalPanel(BraidProps { braid, lagging }: &BraidProps) -> Html {

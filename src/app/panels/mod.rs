@@ -11,8 +11,8 @@ use std::rc::Rc;
 use yew::prelude::*;
 
 use super::answers::{Pace, Shared, Solved, use_answer};
+use super::rest;
 use super::store::{self, Notice};
-use super::widgets::button::Button;
 use super::widgets::settled::use_settled;
 use crate::editor::{Braid, Message};
 use crate::query::Op;
@@ -36,19 +36,10 @@ pub struct PanelsProps {
 
 /// Opens a drawn form in the editor, as one undo step. `like` gives the strands.
 pub fn open_form(like: &Braid, form: &Form) {
-    match like.with_form(form) {
+    match like.with_form(form, rest::job) {
         Ok(braid) => store::send(Message::Open(braid)),
         Err(why) => store::notify(Notice::Problem(why)),
     }
-}
-
-const BEYOND: &str = "This group’s generators have no common multiple, so it has no Δ, and with that no cycling, no \
-    summit sets and no solid. The theory gives no answer here about inverses or conjugacy. Positive words can still be \
-    compared and divided.";
-
-fn open_division((): ()) {
-    store::send(Message::Set("lattice", "division".into()));
-    store::send(Message::Set("tab", "lattice".into()));
 }
 
 #[function_component]
@@ -63,16 +54,7 @@ pub fn Panels(PanelsProps { braid, dragging }: &PanelsProps) -> Html {
     let hurried = *dragging && !braid.is_small();
     let ((settled, form, route), lagging) = use_settled((braid.clone(), asked.latest.clone(), chosen), hurried);
     if !braid.group.is_garside() {
-        return html! {
-            <>
-                <fundamental::FundamentalPanel braid={braid.clone()} lagging={false} />
-                <section class="panel beyond" aria-label="Infinite type">
-                    <h2>{ "Infinite type" }</h2>
-                    <p>{ BEYOND }</p>
-                    { Button::new("Watch the division", Callback::from(open_division)).html() }
-                </section>
-            </>
-        };
+        return rest::view(|rest| (rest.infinite_panels)(braid));
     }
     html! {
         <>

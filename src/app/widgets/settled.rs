@@ -1,12 +1,11 @@
 //! Lets costly figures sit out the quick part of a drag.
 
-use gloo_timers::callback::Timeout;
+use gloo_timers::callback::Interval;
 use yew::prelude::*;
 
-/// How long the hand must rest, in milliseconds.
-const REST: u32 = 120;
+use crate::app::store::{self, REST};
 
-/// `value`, except that while `hurried` it is followed only once it rests. With it comes whether it lags.
+/// `value`, except that while `hurried` it is followed only once the hand rests. With it comes whether it lags.
 #[hook]
 pub fn use_settled<T>(value: T, hurried: bool) -> (T, bool)
 where
@@ -21,9 +20,11 @@ where
     use_effect_with((value, lagging), move |(value, lagging)| {
         let value = value.clone();
         let timer = lagging.then(|| {
-            Timeout::new(REST, move || {
-                settled.replace(value);
-                redraw.force_update();
+            Interval::new(REST, move || {
+                if !store::hand_is_moving() {
+                    settled.replace(value.clone());
+                    redraw.force_update();
+                }
             })
         });
         move || drop(timer)

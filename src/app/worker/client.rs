@@ -1,22 +1,28 @@
 //! The page's side: starts searches, hands out their replies, and replaces a worker that has died.
 
 use std::cell::RefCell;
-use std::collections::BTreeMap;
 use std::rc::Rc;
 
 use gloo_events::EventListener;
+use gloo_timers::callback::Timeout;
+use hashbrown::HashMap;
+use js_sys::JsString;
 use wasm_bindgen::prelude::*;
 use web_sys::{Event, MessageEvent, Worker};
 
 use super::{Command, Reply, Request};
 use crate::app::browser::{listen, to_js};
-use crate::query::Error;
+use crate::app::store::{self, REST};
+use crate::query::{Error, Status};
+
+/// JSON of this length takes some milliseconds to read.
+const LONG_ANSWER: u32 = 100_000;
 
 #[derive(Default)]
 struct Client {
     spawn: Option<js_sys::Function>,
     worker: Option<(Worker, [EventListener; 2])>,
-    listeners: BTreeMap<u32, Rc<dyn Fn(Reply)>>,
+    listeners: HashMap<u32, Rc<dyn Fn(Reply)>>,
     last_id: u32,
 }
 
@@ -84,7 +90,20 @@ impl Client {
 }
 
 fn deliver(event: &MessageEvent) {
-    let Ok(reply) = serde_wasm_bindgen::from_value::<Reply>(event.data()) else { return };
+    serde_wasm_bindgen::from_value(event.data()).into_iter().for_each(hand_over);
+}
+
+/// A drag comes first: while the hand moves, a partial answer is passed over, and a long one waits.
+fn hand_over(reply: Reply) {
+    if store::hand_is_moving() {
+        if reply.status == Status::Running {
+            return;
+        }
+        if reply.answer.dyn_ref::<JsString>().is_some_and(|json| json.length() > LONG_ANSWER) {
+            Timeout::new(REST, move || hand_over(reply)).forget();
+            return;
+        }
+    }
     if let Some(hear) = CLIENT.with_borrow(|client| client.listeners.get(&reply.id).cloned()) {
         hear(reply);
     }

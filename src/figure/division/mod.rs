@@ -66,7 +66,7 @@ fn picture(group: &Group, word: &[Letter], colours: &[usize], rect: Rect) -> Vec
     let weave = |strands| Weave { strands, rows: &rows, colours, width: (0.17 * column.min(row)).clamp(0.5, 5.5) };
     match Look::of(group) {
         Look::Strands(strands) => weave(strands).items(place),
-        Look::Pole(strands) => pole::items(&weave(strands), place),
+        Look::Pole(strands) => pole::items(&weave(strands), &place),
         Look::Tiles(generators) => tiles::rows(generators, &rows, rect),
     }
 }

@@ -80,7 +80,7 @@ fn turning_never_mirrors_and_the_other_hand_swaps_every_crossing() {
 fn a_loop_round_the_pole_has_either_hand() {
     for letter in [2, -2] {
         let weave = Weave { strands: 2, rows: &[vec![letter], vec![]], colours: &[], width: 4.0 };
-        let items = pole::items(&weave, |column, row| Point::new(60.0 * column, 50.0 * row));
+        let items = pole::items(&weave, &|column, row| Point::new(60.0 * column, 50.0 * row));
         for (hand, sense) in [(Hand::Right, 1), (Hand::Left, -1)] {
             let signs: Vec<_> = crossings(&items, &Style { hand, ..Style::default() }).iter().map(|c| c.1).collect();
             assert_eq!(signs, [sense * letter.signum(); 2]);
