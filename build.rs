@@ -113,7 +113,9 @@ mod bundle {
         let mut cargo = own_toolchain().or_else(debian_toolchain).ok_or(NO_ROUTE)?;
         cargo.args(["--lib", "--crate-type=cdylib", "--locked", "--no-default-features", "--features=web"]);
         cargo.args(["--target", TARGET, "--profile", profile, "--target-dir"]).arg(&target_dir);
-        cargo.args(["--", "-Clink-arg=--emit-relocs"]).env("RUSTFLAGS", "-Ctarget-feature=+simd128");
+        // Left to itself, LLVM inlines whatever is marked `#[inline]` even when it optimises for size.
+        cargo.args(["--", "-Clink-arg=--emit-relocs", "-Cllvm-args=-inline-threshold=30 -inlinehint-threshold=30"]);
+        cargo.env("RUSTFLAGS", "-Ctarget-feature=+simd128");
         if !cargo.status()?.success() {
             return Err("the wasm build failed; its messages are above".into());
         }

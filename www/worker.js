@@ -1,4 +1,4 @@
-// The worker. Its first message is the first compiled module, which answers all further messages.
+// The worker. Its first message is the first compiled module, which links the second to answer all further messages.
 "use strict";
 
 if (typeof document === "undefined") {
@@ -11,6 +11,9 @@ if (typeof document === "undefined") {
         port1.onmessage = ({ data }) => (data ? resolve(data) : reject(new Error("the page has no second module")));
         self.postMessage("rest", { transfer: [port2] });
       });
-    wasm_bindgen.start_worker();
+    /** @type {unknown[]} */
+    const early = [];
+    self.onmessage = ({ data }) => early.push(data);
+    wasm_bindgen.start_worker(early).catch(reportError);
   };
 }

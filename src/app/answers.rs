@@ -56,6 +56,8 @@ impl<T> Deref for Shared<T> {
 pub enum Pace {
     /// In this very render if it is quick, and otherwise in the worker.
     Quick,
+    /// In this very render if it is quick, and otherwise streamed.
+    Eager,
     /// In the worker, with partial answers.
     Streamed,
 }
@@ -161,12 +163,14 @@ impl Task {
             return task;
         };
         let json = serde_json::to_string(&query).unwrap_or_default();
-        if let Some(answer) = (pace == Pace::Quick && json.len() < LONGEST_AT_ONCE).then(|| at_once(&query)).flatten() {
+        if let Some(answer) =
+            (pace != Pace::Streamed && json.len() < LONGEST_AT_ONCE).then(|| at_once(&query)).flatten()
+        {
             task.borrow_mut().settle(Status::Done, answer.map(|answer| Arrival::Here(Box::new(answer))));
             return task;
         }
         let weak = Rc::downgrade(&task);
-        task.borrow_mut().search = Some(Search::start(json, pace == Pace::Streamed, move |reply| {
+        task.borrow_mut().search = Some(Search::start(json, pace != Pace::Quick, move |reply| {
             if let Some(task) = weak.upgrade() {
                 task.borrow_mut().hear(reply);
                 redraw.emit(());
@@ -204,10 +208,5 @@ impl Task {
 
 fn at_once(query: &Query) -> Option<Result<Answer, Error>> {
     let finish = |mut job: Job| (job.advance(AT_ONCE) == Status::Done).then(|| job.answer());
-    let Some(job) = rest::job(query) else {
-        // The worker will fetch it in any case.
-        rest::prefetch();
-        return None;
-    };
-    job.map_or_else(|error| Some(Err(error)), finish)
+    rest::job(query)?.map_or_else(|error| Some(Err(error)), finish)
 }

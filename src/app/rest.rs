@@ -6,6 +6,7 @@
 use std::cell::Cell;
 use std::rc::Rc;
 
+use wasm_bindgen::JsValue;
 use wasm_bindgen_futures::spawn_local;
 use wasm_split_helpers::{SplitLoaderError, wasm_split};
 use yew::prelude::*;
@@ -15,7 +16,7 @@ use super::widgets::button::Button;
 use super::widgets::recorder::{self, Recording};
 use super::{
     ask, closure, combing, conjugacy, copy_as, editor, embed, export, files, help, lattice, lessons, palette, panels,
-    present, presentations, shelf,
+    present, presentations, shelf, worker,
 };
 use crate::algebra::group::Group;
 use crate::editor::{Braid, Document, Editor};
@@ -27,6 +28,7 @@ const UNFETCHED: &str = "This part of Braidscope could not be fetched. Check the
 
 pub struct Rest {
     pub job: fn(&Query) -> Result<Job, Error>,
+    pub serve: fn(Vec<JsValue>) -> Result<(), JsValue>,
     pub conjugacy_tab: fn(&Editor) -> Html,
     pub lattice_tab: fn(&Editor) -> Html,
     pub combing_tab: fn(&Editor) -> Html,
@@ -55,6 +57,7 @@ pub struct Rest {
 fn table() -> Result<&'static Rest, SplitLoaderError> {
     Ok(&Rest {
         job: Job::new,
+        serve: worker::host::serve,
         conjugacy_tab: conjugacy::tab,
         lattice_tab: lattice::tab,
         combing_tab: combing::tab,

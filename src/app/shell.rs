@@ -52,7 +52,7 @@ pub fn Shell() -> Html {
     })
 }
 
-fn listen_everywhere() -> [EventListener; 4] {
+fn listen_everywhere() -> [EventListener; 5] {
     let window = window();
     let dropped = |event: &DragEvent| {
         if let Some(file) = event.data_transfer().and_then(|data| data.files()?.get(0)) {
@@ -63,6 +63,7 @@ fn listen_everywhere() -> [EventListener; 4] {
     [
         listen(&window, "hashchange", |_: &Event| store::follow_address()),
         listen(&window, "keydown", on_key),
+        listen(&window, "pointerup", |_: &Event| rest::prefetch()),
         listen(&window, "dragover", Event::prevent_default),
         listen(&window, "drop", dropped),
     ]

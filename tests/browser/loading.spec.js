@@ -3,15 +3,16 @@ import { App, expect, test } from "./support/app.js";
 
 const REST = /\.rest\.wasm$/;
 
-test("the first screen is dragged without the second part, which is fetched once for page and worker", async ({ app, page }) => {
+test("the first screen answers a drag without the second part, which is then fetched once for page and worker", async ({ app, page }) => {
   const asked = [];
   page.on("request", (request) => REST.test(request.url()) && asked.push(request.url()));
   await app.open();
   const before = await app.word();
-  await app.drag(0, { rows: 2 });
+  await app.drag(0, { rows: 2, release: false });
   await app.settled();
   expect(await app.word()).not.toEqual(before);
   expect(asked).toEqual([]);
+  await page.mouse.up();
 
   expect((await app.query({ op: "closure", word: [1, 1, 1] })).components).toBe(1);
   await app.button("Closure").click();

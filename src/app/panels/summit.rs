@@ -1,4 +1,4 @@
-//! The super summit set as a graph of small braids, streamed from the worker.
+//! The super summit set as a graph of small braids.
 
 use yew::prelude::*;
 
@@ -17,7 +17,7 @@ const ABOUT: &str = "Of all the conjugates of the braid, these have the shortest
 #[function_component]
 pub fn SummitPanel(BraidProps { braid, lagging }: &BraidProps) -> Html {
     let drawn = if use_expanded("summit") { 300 } else { 24 };
-    let asked = use_answer::<_, SummitSet, _>((braid.clone(), drawn), Pace::Streamed, |(braid, drawn)| {
+    let asked = use_answer::<_, SummitSet, _>((braid.clone(), drawn), Pace::Eager, |(braid, drawn)| {
         Some(braid.query(Op::SummitSet).kind(Kind::Super).list(0).graph(*drawn).limit(100_000))
     });
     let graph = asked.latest.as_ref().and_then(|solved| solved.answer.graph.clone()).unwrap_or_default();

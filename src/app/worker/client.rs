@@ -8,10 +8,12 @@ use gloo_timers::callback::Timeout;
 use hashbrown::HashMap;
 use js_sys::JsString;
 use wasm_bindgen::prelude::*;
+use wasm_bindgen_futures::spawn_local;
 use web_sys::{Event, MessageEvent, Worker};
 
 use super::{Command, Reply, Request};
 use crate::app::browser::{listen, to_js};
+use crate::app::rest;
 use crate::app::store::{self, REST};
 use crate::query::{Error, Status};
 
@@ -24,18 +26,17 @@ struct Client {
     worker: Option<(Worker, [EventListener; 2])>,
     listeners: HashMap<u32, Rc<dyn Fn(Reply)>>,
     last_id: u32,
+    /// Requests that are made together go as one message, which costs more than a small query does.
+    outbox: Vec<Request>,
 }
 
 thread_local! {
     static CLIENT: RefCell<Client> = RefCell::default();
 }
 
-/// Says how to make a worker, and makes the first.
+/// Says how to make a worker. The first is made when a search needs it.
 pub fn install(spawn: js_sys::Function) {
-    CLIENT.with_borrow_mut(|client| {
-        client.spawn = Some(spawn);
-        client.worker();
-    });
+    CLIENT.with_borrow_mut(|client| client.spawn = Some(spawn));
 }
 
 /// A query in the worker. Dropping it cancels the search.
@@ -47,9 +48,7 @@ impl Search {
         CLIENT.with_borrow_mut(|client| {
             client.last_id = client.last_id.wrapping_add(1);
             client.listeners.insert(client.last_id, Rc::new(hear));
-            if client.post(client.last_id, Command::Start { query, streamed }).is_none() {
-                wasm_bindgen_futures::spawn_local(async { fail_all("The browser would not start a worker.") });
-            }
+            client.post(client.last_id, Command::Start { query, streamed });
             Search(client.last_id)
         })
     }
@@ -84,13 +83,30 @@ impl Client {
         self.worker.as_ref().map(|(worker, _)| worker)
     }
 
-    fn post(&mut self, id: u32, command: Command) -> Option<()> {
-        self.worker()?.post_message(&to_js(&Request { id, command })).ok()
+    fn post(&mut self, id: u32, command: Command) {
+        if self.outbox.is_empty() {
+            spawn_local(flush());
+        }
+        self.outbox.push(Request { id, command });
+    }
+}
+
+async fn flush() {
+    // The worker will ask for the same module, and so cannot fail to get it.
+    if let Err(why) = rest::load().await {
+        return fail_all(why);
+    }
+    let sent = CLIENT.with_borrow_mut(|client| {
+        let requests = to_js(&std::mem::take(&mut client.outbox));
+        client.worker()?.post_message(&requests).ok()
+    });
+    if sent.is_none() {
+        fail_all("The browser would not start a worker.");
     }
 }
 
 fn deliver(event: &MessageEvent) {
-    serde_wasm_bindgen::from_value(event.data()).into_iter().for_each(hand_over);
+    serde_wasm_bindgen::from_value::<Vec<Reply>>(event.data()).into_iter().flatten().for_each(hand_over);
 }
 
 /// A drag comes first: while the hand moves, a partial answer is passed over, and a long one waits.
@@ -111,8 +127,10 @@ fn hand_over(reply: Reply) {
 
 /// Ends the worker and tells every search why. The next search gets a new one.
 fn fail_all(why: &str) {
-    let (worker, listeners) =
-        CLIENT.with_borrow_mut(|client| (client.worker.take(), std::mem::take(&mut client.listeners)));
+    let (worker, listeners) = CLIENT.with_borrow_mut(|client| {
+        client.outbox.clear();
+        (client.worker.take(), std::mem::take(&mut client.listeners))
+    });
     if let Some((worker, _)) = worker {
         worker.terminate();
     }

@@ -5,13 +5,11 @@ use std::collections::VecDeque;
 
 use js_sys::Date;
 use wasm_bindgen::prelude::*;
-use wasm_bindgen_futures::spawn_local;
 use web_sys::{DedicatedWorkerGlobalScope, MessageChannel, MessageEvent, MessagePort};
 
 use super::{Command, Reply, Request, to_json};
 use crate::app::browser::to_js;
-use crate::app::rest;
-use crate::query::{Error, Job, Query, Status};
+use crate::query::{Job, Query, Status};
 
 const SLICE_MS: f64 = 5.0;
 /// Work between two looks at the clock.
@@ -27,17 +25,11 @@ struct Task {
     due: f64,
 }
 
-/// A query whose code has yet to be fetched.
-struct Waiting {
-    id: u32,
-    query: Query,
-    streamed: bool,
-}
-
 #[derive(Default)]
 struct Host {
     tasks: VecDeque<Task>,
-    waiting: Vec<Waiting>,
+    /// Sent as one message when the host next yields.
+    replies: Vec<Reply>,
     /// A message to oneself yields to the page's messages without a timer's delay.
     alarm: Option<MessagePort>,
     alarm_set: bool,
@@ -51,6 +43,9 @@ thread_local! {
 fn handle(act: impl FnOnce(&mut Host)) {
     HOST.with_borrow_mut(|host| {
         act(host);
+        if !host.replies.is_empty() {
+            let _ = scope().post_message(&to_js(&std::mem::take(&mut host.replies)));
+        }
         host.set_alarm();
     });
 }
@@ -59,39 +54,34 @@ fn scope() -> DedicatedWorkerGlobalScope {
     js_sys::global().unchecked_into()
 }
 
-fn post(reply: &Reply) {
-    let _ = scope().post_message(&to_js(reply));
-}
-
-#[wasm_bindgen]
-pub fn start_worker() -> Result<(), JsValue> {
+/// Answers the page's messages from now on, beginning with those that came `early`.
+pub fn serve(early: Vec<JsValue>) -> Result<(), JsValue> {
     let channel = MessageChannel::new()?;
-    handle(|host| host.alarm = Some(channel.port1()));
     let handler = |hear: fn(MessageEvent)| Closure::<dyn Fn(MessageEvent)>::new(hear).into_js_value();
-    scope().set_onmessage(Some(handler(|event| handle(|host| host.obey(event.data()))).unchecked_ref()));
+    scope().set_onmessage(Some(handler(|event| handle(|host| host.hear(event.data()))).unchecked_ref()));
     channel.port2().set_onmessage(Some(handler(|_| handle(Host::work)).unchecked_ref()));
+    handle(|host| {
+        host.alarm = Some(channel.port1());
+        early.into_iter().for_each(|message| host.hear(message));
+    });
     Ok(())
 }
 
-async fn fetch_for_waiting() {
-    let loaded = rest::load().await;
-    handle(|host| {
-        for waiting in std::mem::take(&mut host.waiting) {
-            match loaded {
-                Ok(_) => host.start(waiting),
-                Err(why) => post(&Reply::failure(waiting.id, Error::new(why))),
-            }
-        }
-    });
-}
-
 impl Host {
-    fn obey(&mut self, request: JsValue) {
-        let Ok(Request { id, command }) = serde_wasm_bindgen::from_value(request) else { return };
+    fn hear(&mut self, message: JsValue) {
+        for request in serde_wasm_bindgen::from_value::<Vec<Request>>(message).unwrap_or_default() {
+            self.obey(request);
+        }
+    }
+
+    fn obey(&mut self, Request { id, command }: Request) {
         match command {
-            Command::Start { query, streamed } => match Query::from_json(&query) {
-                Ok(query) => self.start(Waiting { id, query, streamed }),
-                Err(error) => post(&Reply::failure(id, error)),
+            Command::Start { query, streamed } => match Query::from_json(&query).and_then(|query| Job::new(&query)) {
+                Ok(job) => {
+                    let due = if streamed { Date::now() + FIRST_REPORT_MS } else { f64::INFINITY };
+                    self.tasks.push_back(Task { id, job, status: Status::Running, due });
+                }
+                Err(error) => self.replies.push(Reply::failure(id, error)),
             },
             Command::RaiseLimit(limit) => {
                 if let Some(task) = self.tasks.iter_mut().find(|task| task.id == id) {
@@ -99,24 +89,7 @@ impl Host {
                     task.status = Status::Running;
                 }
             }
-            Command::Cancel => {
-                self.tasks.retain(|task| task.id != id);
-                self.waiting.retain(|waiting| waiting.id != id);
-            }
-        }
-    }
-
-    fn start(&mut self, asked: Waiting) {
-        match rest::job(&asked.query) {
-            Some(Ok(job)) => {
-                let due = if asked.streamed { Date::now() + FIRST_REPORT_MS } else { f64::INFINITY };
-                self.tasks.push_back(Task { id: asked.id, job, status: Status::Running, due });
-            }
-            Some(Err(error)) => post(&Reply::failure(asked.id, error)),
-            None => {
-                self.waiting.push(asked);
-                spawn_local(fetch_for_waiting());
-            }
+            Command::Cancel => self.tasks.retain(|task| task.id != id),
         }
     }
 
@@ -126,32 +99,41 @@ impl Host {
         }
     }
 
+    /// One slice, which the tasks take in turn for as long as they finish.
     fn work(&mut self) {
         self.alarm_set = false;
-        let next = self.tasks.iter().position(|task| task.status == Status::Running);
-        let Some(mut task) = next.and_then(|index| self.tasks.remove(index)) else { return };
         let end = Date::now() + SLICE_MS;
-        while task.status == Status::Running && Date::now() < end {
+        while let Some(mut task) = self.next_task() {
             task.status = task.job.advance(BUDGET);
+            while task.status == Status::Running && Date::now() < end {
+                task.status = task.job.advance(BUDGET);
+            }
+            if task.status != Status::Running || Date::now() >= task.due {
+                self.replies.push(task.report());
+            }
+            if task.status != Status::Done {
+                self.tasks.push_back(task);
+            }
+            if Date::now() >= end {
+                break;
+            }
         }
-        if task.status != Status::Running || Date::now() >= task.due {
-            task.report();
-        }
-        if task.status != Status::Done {
-            self.tasks.push_back(task);
-        }
+    }
+
+    fn next_task(&mut self) -> Option<Task> {
+        self.tasks.remove(self.tasks.iter().position(|task| task.status == Status::Running)?)
     }
 }
 
 impl Task {
-    fn report(&mut self) {
+    fn report(&mut self) -> Reply {
         let began = Date::now();
         let (answer, error) = match self.job.answer() {
             Ok(answer) => (to_json(&answer), None),
             Err(error) => (JsValue::NULL, Some(error).filter(|_| self.status != Status::Running)),
         };
-        post(&Reply { id: self.id, status: self.status, progress: Some(self.job.progress()), answer, error });
         // Large partial answers come more seldom, so that they take a small share of either thread.
         self.due = self.due.max(Date::now() + REPORT_MS.max(10.0 * (Date::now() - began)));
+        Reply { id: self.id, status: self.status, progress: Some(self.job.progress()), answer, error }
     }
 }

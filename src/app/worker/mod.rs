@@ -1,12 +1,19 @@
 //! Searches run in a worker, which shares its time between them and reports as they go.
 
 pub mod client;
-mod host;
+pub mod host;
 
 use serde::{Deserialize, Serialize};
-use wasm_bindgen::JsValue;
+use wasm_bindgen::prelude::*;
 
+use super::rest;
 use crate::query::{Error, Progress, Status};
+
+/// Starts the worker, whose code is in the second module. Until then the page's messages gather in `early`.
+#[wasm_bindgen]
+pub async fn start_worker(early: js_sys::Array) -> Result<(), JsValue> {
+    (rest::load().await?.serve)(early.to_vec())
+}
 
 /// From the page to the worker.
 #[derive(Serialize, Deserialize)]
