@@ -15,7 +15,8 @@ const VIEWS = [
   ...views("combing", "combing", ",steps,program,compare,surface"),
   ...views("closure", "closure", ",dynamics,order"),
 ];
-const BRAIDS = ["n=3&w=(1,-2)^499998", "n=1024&w=(1,2,2,1,1023,1023,-512,-512)^100000", "g=D64&w=(1,2,64,33,62)^200000"];
+// The last is short, but its normal form has 40 million letters.
+const BRAIDS = ["n=3&w=(1,-2)^499998", "n=1024&w=(1,2,2,1,1023,1023,-512,-512)^100000", "g=D64&w=(1,2,64,33,62)^200000", "n=512&w=(1,-2)^300"];
 const GROUPS = ["FreeGroup(1024)", "a^999000,b^2", "a^2,b^3,(ab)^1000"];
 const LINKS = [
   ...BRAIDS.flatMap((braid) => VIEWS.map((view) => `${braid}&${view}`)),
@@ -39,7 +40,8 @@ for (const link of LINKS.filter((link) => link.includes(process.argv[2] ?? "")))
   const watched = async () => {
     await page.goto(`${server.url}#${link}`);
     await page.waitForFunction(() => window.braidscope);
-    await sleep(WATCHED);
+    // Large answers come late, so the watch goes on while any is awaited.
+    for (let round = 0; round < 6 && (!round || (await page.locator('[aria-busy="true"]').count())); round++) await sleep(WATCHED);
     if (await page.getByText("This link is broken").count()) throw new Error(`${link} is broken`);
     return page.evaluate(() => new Promise((resolve) => setTimeout(() => resolve(window.longest), 50)));
   };

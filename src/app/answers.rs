@@ -8,8 +8,8 @@ use serde::de::DeserializeOwned;
 use yew::prelude::*;
 
 use super::rest;
-use super::worker::Reply;
 use super::worker::client::Search;
+use super::worker::{Reply, Wanted};
 use crate::query::{Answer, Error, Job, Progress, Query, Status};
 
 /// About a millisecond of work, which the page may spend itself.
@@ -169,8 +169,9 @@ impl Task {
             task.borrow_mut().settle(Status::Done, answer.map(|answer| Arrival::Here(Box::new(answer))));
             return task;
         }
+        let wanted = if pace == Pace::Quick { Wanted::Drawable } else { Wanted::Streamed };
         let weak = Rc::downgrade(&task);
-        task.borrow_mut().search = Some(Search::start(json, pace != Pace::Quick, move |reply| {
+        task.borrow_mut().search = Some(Search::start(json, wanted, move |reply| {
             if let Some(task) = weak.upgrade() {
                 task.borrow_mut().hear(reply);
                 redraw.emit(());

@@ -8,9 +8,10 @@ use yew::prelude::*;
 use super::commands::close_dialog;
 use super::widgets::button::Button;
 use super::widgets::dialog::Dialog;
+use super::worker::Wanted;
 use super::worker::client::Search;
 use super::{files, store};
-use crate::editor::asking::{Asking, QUESTIONS};
+use crate::editor::asking::{Asking, QUESTIONS, meaning};
 use crate::query::{Error, Status};
 
 /// A browser takes seconds to lay out megabytes of text.
@@ -30,7 +31,7 @@ fn use_reply(query: Rc<Result<String, String>>) -> Option<Result<String, String>
             let asked = query.clone();
             let explain = |error: Error| format!("{} {}", error.message, error.hint.unwrap_or_default());
             let search = query.as_ref().clone().map(|json| {
-                Search::start(json, false, move |heard| {
+                Search::start(json, Wanted::Whole, move |heard| {
                     if heard.status != Status::Running {
                         let text = heard.answer.as_string().unwrap_or_default();
                         reply.set(Some((asked.clone(), heard.error.map(explain).map_or(Ok(text), Err))));
@@ -73,7 +74,15 @@ fn Ask() -> Html {
             Button::new(text.trim_matches('"'), move |()| setter.set(next.clone())).pressed(pressed).html()
         };
         let buttons = values.iter().enumerate().map(button);
-        super::export::option(name, html! { <div class="switch" role="group" aria-label={name}>{ for buttons }</div> })
+        super::export::option(
+            name,
+            html! {
+                <div class="explained">
+                    <div class="switch" role="group" aria-label={name}>{ for buttons }</div>
+                    { meaning(name).map(|meaning| html! { <p class="aside">{ meaning }</p> }) }
+                </div>
+            },
+        )
     };
     let copy = |name, what, text: Option<&String>| {
         let (text, ready) = (text.cloned().unwrap_or_default(), text.is_some());
@@ -95,7 +104,7 @@ fn Ask() -> Html {
             <p class="aside">{ question.about }</p>
             { for question.fields.iter().enumerate().map(field) }
             { super::export::option("more fields", html! {
-                <input class="field" aria-label="more fields" placeholder={question.further} value={asking.further.clone()}
+                <input class="field" aria-label="more fields" placeholder={if question.further.is_empty() { "This op takes no more" } else { question.further }} value={asking.further.clone()}
                     spellcheck="false" autocapitalize="off" oninput={on_further} />
             }) }
             <textarea class="field" readonly=true aria-label="Answer" aria-busy={reply.is_none().to_string()}

@@ -22,7 +22,7 @@ pub const COMMANDS: &[Command] = &[
     Command { name: "Present", note: "Full screen, with one or two panels in large type", act: super::present::start },
     Command { name: "Save for offline use", note: "The whole app and this braid, in one HTML file", act: super::offline::save },
     Command { name: "Copy embed code", note: "Chosen panels, live in a course page", act: || rest::with(|rest| (rest.embed)()) },
-    Command { name: "Keys and glossary", note: "Or press ?", act: || rest::with(|rest| (rest.help)()) },
+    Command { name: "Keys and glossary", note: "Or press ? for this help", act: || rest::with(|rest| (rest.help)()) },
 ];
 
 pub fn menu() -> Html {

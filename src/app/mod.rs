@@ -57,7 +57,7 @@ pub fn query(json: String) -> js_sys::Promise {
         // The search keeps itself alive until it ends.
         let slot = Rc::new(RefCell::new(None));
         let own = slot.clone();
-        slot.replace(Some(worker::client::Search::start(json.clone(), false, move |reply| {
+        slot.replace(Some(worker::client::Search::start(json.clone(), worker::Wanted::Whole, move |reply| {
             if reply.status != Status::Running {
                 own.take();
                 let _ = resolve.call1(&JsValue::NULL, &reply.into_line());

@@ -45,7 +45,7 @@ const PLACES: &[Place] = &[
     ("presentations", "cosets=", "Diagram", "Cayley and Schreier diagrams, plane and hyperbolic tilings", "Cayley graph, Schreier graph, generators and relations, finitely presented, triangle group, wallpaper group, tessellation"),
     ("presentations", "cosets=enumeration", "Enumeration", "Todd–Coxeter coset tables, by HLT or Felsch", "cosets, coset enumeration, index"),
     ("presentations", "cosets=facts", "Facts", "orders, permutations, abelianisation, the word problem, subgroups", "element orders, order of a group, Reidemeister–Schreier, permutation representation"),
-    ("closure", "closure=", "Link", "the knot: Alexander and Jones polynomials, Burau, Markov moves, PD code", "closure, closed braid, invariants, Burau representation, Burau matrix, linking numbers, writhe, stabilisation, components, trefoil"),
+    ("closure", "closure=", "Link", "the knot: Alexander and Jones polynomials, Burau, Markov moves, PD code", "closure, closed braid, invariants, Burau representation, Burau matrix, linking numbers, writhe, stabilisation, stabilise, destabilise, components"),
     ("closure", "closure=dynamics", "Dynamics", "stirring, Dynnikov, Thurston type, pseudo-Anosov, entropy, dilatation", "Thurston, Nielsen–Thurston classification, periodic, reducible, topological entropy, stretch factor, Dynnikov coordinates, mapping class, lamination"),
     ("closure", "closure=order", "Order", "Dehornoy’s handle reduction", "compare, Dehornoy ordering, left-orderable, σ-positive, sigma-positive"),
     ("lessons", "exercise=", "Lessons and exercises", "practise, or record a lesson of your own", "tutorial, homework, teaching"),
@@ -95,6 +95,7 @@ fn everything() -> Vec<Feature> {
             for (key, value) in settings.split('&').filter_map(|setting| setting.split_once('=')) {
                 send(Message::Set(key, value.into()));
             }
+            browser::reveal_view();
         };
         Feature::new(name, format!("{} tab: {note}", tabs::current(tab).name), aliases, go.into())
     };
@@ -114,6 +115,8 @@ fn everything() -> Vec<Feature> {
     for command in COMMANDS {
         add(command.name, command.note.into(), (|()| (command.act)()).into());
     }
+    add("Undo", "Or press Ctrl+Z".into(), sends(Message::Undo));
+    add("Redo", "Or press Ctrl+Shift+Z".into(), sends(Message::Redo));
     add("Switch theme", "Light or dark".into(), (|()| store::toggle_theme()).into());
     for example in examples::EXAMPLES {
         add(example.name, format!("Example: {}", example.note), sends(Message::Open(example.braid())));
@@ -167,6 +170,8 @@ fn Palette() -> Html {
                 "ArrowDown" => at.set((*at + 1) % count),
                 "ArrowUp" => at.set((*at + count - 1) % count),
                 "Enter" => chosen.iter().for_each(|chosen| chosen.emit(())),
+                // A search box would only empty itself.
+                "Escape" => close_dialog().emit(()),
                 _ => return,
             }
             event.prevent_default();

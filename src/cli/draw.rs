@@ -47,9 +47,7 @@ pub fn run(drawing: &Drawing, matches: &ArgMatches) -> Outcome {
     let (mut document, scene, worked) = match drawing.figure {
         Figure::Presented(kind) => super::presented::draw(kind, drawing)?,
         Figure::Single(catalogue::Kind::Braid) => braid(drawing, format, matches)?,
-        figure if drawing.surface.is_given() && super::surface::is_combing(figure) => {
-            super::surface::combing(drawing, matches)?
-        }
+        _ if super::surface::combs_loops(drawing) => super::surface::combing(drawing, matches)?,
         Figure::Single(kind) => single(kind, drawing, matches)?,
         Figure::Compressed(kind) => {
             let (document, scene) = super::compressed::draw(kind, drawing, matches)?;

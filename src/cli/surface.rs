@@ -28,7 +28,7 @@ pub struct SurfaceArguments {
 }
 
 impl SurfaceArguments {
-    pub fn is_given(&self) -> bool {
+    fn is_given(&self) -> bool {
         self.genus.or(self.boundaries).is_some()
     }
 
@@ -44,8 +44,13 @@ impl SurfaceArguments {
     }
 }
 
-/// Whether [`combing`] draws this figure.
-pub fn is_combing(figure: Figure) -> bool {
+/// Whether [`combing`] is to draw: the figure is one of combing, and its words are in the generators A.
+pub fn combs_loops(drawing: &Drawing) -> bool {
+    let typed_so = drawing.words.words.iter().any(|word| crate::notation::pure::is_meant(word));
+    is_combing(drawing.figure) && (typed_so || drawing.surface.is_given())
+}
+
+fn is_combing(figure: Figure) -> bool {
     use catalogue::Kind::{Combed, CombingSteps};
     matches!(figure, Figure::Single(Combed | CombingSteps) | Figure::Pair(pairs::Kind::Combing))
 }

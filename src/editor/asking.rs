@@ -2,9 +2,9 @@
 
 use std::collections::BTreeMap;
 
+use super::Document;
 use super::presented::Presented;
 use super::pure::Pure;
-use super::{Document, Slot};
 use crate::query::{Op, Query};
 
 /// A field's name, and the values on offer as JSON. The first is the default, and is left out of the query.
@@ -56,6 +56,21 @@ pub const QUESTIONS: &[Question] = &[
     question(Op::Compare, "Which of A and B, of the Conjugacy tab, is less in Dehornoy’s order.", &[STEPS], LIMIT),
 ];
 
+/// What a field does, where its values do not say so.
+pub fn meaning(field: &str) -> Option<&'static str> {
+    Some(match field {
+        "structure" => "The dual structure has band generators, and δ for Δ.",
+        "sets" => "Adds each factor’s starting and finishing set.",
+        "short" => "Adds the same braid as a short word.",
+        "path" => "Adds every form on the way from A to B.",
+        "steps" => "Adds every step of the algorithm.",
+        "program" => "Adds the rules of each strand’s straight-line program.",
+        "burau" => "Adds the reduced Burau matrix.",
+        "pd" => "Adds the planar diagram code.",
+        _ => return None,
+    })
+}
+
 impl Question {
     /// The op as a query spells it.
     pub fn name(&self) -> String {
@@ -73,7 +88,7 @@ impl Question {
                 pure.query(op).other(pure.rival(document.setting("rival"))?.triples())
             }
             Op::Equal | Op::Conjugate | Op::Gcd | Op::Lcm | Op::Divide | Op::Compare => {
-                braid.query(op).other(&document.braid_in(Slot::B).word[..])
+                braid.query(op).other(&document.second().word[..])
             }
             _ => braid.query(op),
         })
@@ -96,7 +111,7 @@ impl Asking {
         self.chosen.get(&field).copied().unwrap_or(0)
     }
 
-    /// The query as a line for `batch`. Whoever reads it finds the faults of what was typed.
+    /// The query as a line for `batch`. Whoever reads it finds the typed fields that its op does not take.
     pub fn json(&self, document: &Document) -> Result<String, String> {
         let question = &QUESTIONS[self.question];
         let mut json = serde_json::to_string(&question.subject(document)?).map_err(|why| why.to_string())?;
@@ -105,6 +120,9 @@ impl Asking {
             json += &format!(r#","{name}":{}"#, values[self.value(field)]);
         }
         let further = self.further.trim();
+        if serde_json::from_str::<serde::de::IgnoredAny>(&format!("{{{further}}}")).is_err() {
+            return Err(format!("Write the further fields as in JSON, with commas between them: {LIMIT}."));
+        }
         Ok(if further.is_empty() { json + "}" } else { format!("{json},{further}}}") })
     }
 }
@@ -112,7 +130,19 @@ impl Asking {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::editor::Braid;
+    use crate::editor::{Braid, Slot};
+
+    #[test]
+    fn b_is_what_the_conjugacy_tab_would_show_and_loose_fields_are_explained() {
+        let mut document = Document::new(3, vec![1, 2, 2].into());
+        let equal = Asking { question: 2, ..Asking::default() };
+        let before = equal.json(&document).unwrap();
+        document.view.insert("tab".into(), "conjugacy".into());
+        document.complete();
+        assert_ne!(document.braid_in(Slot::B), &document.braid);
+        assert_eq!(equal.json(&document).unwrap(), before);
+        assert!(Asking { further: "limit=3".into(), ..equal }.json(&document).unwrap_err().contains(LIMIT));
+    }
 
     #[test]
     fn every_question_is_answered_with_each_choice_and_with_its_example() {

@@ -101,9 +101,14 @@ impl Document {
 
     /// Gives a view of two braids a second one to start from.
     pub(super) fn complete(&mut self) {
-        if self.shows_both() && self.other.is_none() {
-            self.other = Some(Rc::new(scrambled(&self.braid, 1)));
+        if self.shows_both() {
+            self.other = Some(self.second());
         }
+    }
+
+    /// B or, until there is one, the conjugate of A that it will start as.
+    pub(super) fn second(&self) -> Rc<Braid> {
+        self.other.clone().unwrap_or_else(|| Rc::new(scrambled(&self.braid, 1)))
     }
 
     /// Changes the strands of every braid on show.

@@ -57,7 +57,10 @@ fn words() {
     fuzz(&samples, 300, |text| spans(text, notation::parse(text, None)) | spans(text, notation::parse(text, Some(4))));
     let pasted =
         ["# σ\r\nb := B![1, -2]; // é", r"\braid[number of strands=4] s_1-s_3;", "braid([1 -2], 4)", "Δ⁻¹.21.12"];
-    fuzz(&pasted, 300, |text| spans(text, notation::parse_in(text, &notation::group::read("A3").unwrap())));
+    fuzz(&pasted, 300, |text| {
+        spans(text, notation::parse(text, None))
+            | spans(text, notation::parse_in(text, &notation::group::read("A3").unwrap()))
+    });
 }
 
 /// Whether the text was taken. An error's span must lie within it.

@@ -58,3 +58,9 @@ test("a worker that runs out of memory is reported and replaced, and the braid i
     await browser.close();
   }
 });
+
+test("an answer that would freeze the page is not drawn, and the panel says why", async ({ app, page }) => {
+  test.slow();
+  await page.goto(`${app.url}#n=512&w=(1,-2)^80&frame=embed&show=normal-form`);
+  await expect(app.panel("normal-form").getByRole("alert")).toContainText("too large to draw", { timeout: 200_000 });
+});

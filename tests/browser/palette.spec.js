@@ -36,3 +36,14 @@ test("every view of every tab is in the palette, which leads to it", async ({ ap
     await expect(button).toHaveAttribute("aria-pressed", "true");
   }
 });
+
+test("on a phone the palette scrolls to the view that it opens, and one Escape closes it", async ({ app, page }) => {
+  await page.setViewportSize({ width: 390, height: 844 });
+  await app.open();
+  await find(page, "ultra summit");
+  await page.keyboard.press("Enter");
+  await expect(page.getByRole("heading", { name: "Ultra summit set" })).toBeInViewport();
+  await find(page, "undo");
+  await page.keyboard.press("Escape");
+  await expect(page.getByRole("dialog")).toHaveCount(0);
+});

@@ -60,7 +60,7 @@ pub fn PureBox(&PureBoxProps { ref pure, rival }: &PureBoxProps) -> Html {
         None => ((*written).clone(), None),
     };
     let placeholder = match length {
-        0 => "No loops. Type a word, such as A13 A12^-1".into(),
+        0 => "No loops. Try A13 A12^-1".into(),
         _ => format!("{length} letters are too many to show. Type to replace them."),
     };
     html! {

@@ -7,7 +7,7 @@ use yew::prelude::*;
 use super::PairProps;
 use crate::app::answers::{Pace, Standing, use_answer};
 use crate::app::panels::fundamental::{Comparison, use_comparison};
-use crate::app::store::sends;
+use crate::app::store::{send, sends};
 use crate::app::widgets::button::Button;
 use crate::app::widgets::glossary::explained;
 use crate::app::widgets::panel::go_on;
@@ -64,7 +64,11 @@ pub fn Verdict(PairProps { a, b, lagging }: &PairProps) -> Html {
         (class, heading, compared.sentence().into(), Html::default())
     } else if a.group == b.group {
         let (class, heading, sentence) = wording(asked.latest.as_ref().map(|solved| &solved.answer), &standing);
-        let why = Button::new("Show why", sends(Message::Set("view", String::new()))).class("small");
+        let show = |()| {
+            send(Message::Set("view", String::new()));
+            crate::app::browser::reveal_view();
+        };
+        let why = Button::new("Show why", show).class("small");
         (
             class,
             heading,

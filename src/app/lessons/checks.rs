@@ -6,6 +6,7 @@ use std::rc::Rc;
 use serde_json::Value;
 use yew::prelude::*;
 
+use crate::app::worker::Wanted;
 use crate::app::worker::client::Search;
 use crate::query::Status;
 
@@ -17,7 +18,7 @@ pub fn use_answers(queries: Vec<String>) -> Option<Vec<Value>> {
         let ask = |query: &String| {
             let answer = Rc::new(RefCell::new(None::<Value>));
             let (slot, redraw) = (answer.clone(), redraw.clone());
-            let search = Search::start(query.clone(), false, move |reply| {
+            let search = Search::start(query.clone(), Wanted::Drawable, move |reply| {
                 if reply.status != Status::Running {
                     let text = reply.into_line().as_string();
                     slot.replace(Some(serde_json::from_str(&text.unwrap_or_default()).unwrap_or_default()));

@@ -65,7 +65,7 @@ pub fn FactsView(PresentedProps { presented }: &PresentedProps) -> Html {
                 download(file, media, &write(generators, images));
             }
         };
-        Button::new(name, save).class("small").html()
+        Button::new(name, save).html()
     };
     html! {
         <div class="group-facts">

@@ -11,7 +11,7 @@ use wasm_bindgen::prelude::*;
 use wasm_bindgen_futures::spawn_local;
 use web_sys::{Event, MessageEvent, Worker};
 
-use super::{Command, Reply, Request};
+use super::{Command, Reply, Request, Wanted};
 use crate::app::browser::{listen, to_js};
 use crate::app::rest;
 use crate::app::store::{self, REST};
@@ -43,12 +43,11 @@ pub fn install(spawn: js_sys::Function) {
 pub struct Search(u32);
 
 impl Search {
-    /// `hear` gets the last reply, and before it partial ones if the search is `streamed`.
-    pub fn start(query: String, streamed: bool, hear: impl Fn(Reply) + 'static) -> Search {
+    pub fn start(query: String, wanted: Wanted, hear: impl Fn(Reply) + 'static) -> Search {
         CLIENT.with_borrow_mut(|client| {
             client.last_id = client.last_id.wrapping_add(1);
             client.listeners.insert(client.last_id, Rc::new(hear));
-            client.post(client.last_id, Command::Start { query, streamed });
+            client.post(client.last_id, Command::Start { query, wanted });
             Search(client.last_id)
         })
     }

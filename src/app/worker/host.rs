@@ -7,19 +7,22 @@ use js_sys::Date;
 use wasm_bindgen::prelude::*;
 use web_sys::{DedicatedWorkerGlobalScope, MessageChannel, MessageEvent, MessagePort};
 
-use super::{Command, Reply, Request, to_json};
+use super::{Command, Reply, Request, Wanted, to_json};
 use crate::app::browser::to_js;
-use crate::query::{Job, Query, Status};
+use crate::query::{Error, Job, Query, Status};
 
 const SLICE_MS: f64 = 5.0;
 /// Work between two looks at the clock.
 const BUDGET: u64 = 20_000;
 const FIRST_REPORT_MS: f64 = 25.0;
 const REPORT_MS: f64 = 150.0;
+/// The page reads this much JSON in about a second.
+const MOST_DRAWN_BYTES: usize = 32_000_000;
 
 struct Task {
     id: u32,
     job: Job,
+    wanted: Wanted,
     status: Status,
     /// When the next partial answer is due; never, unless it is streamed.
     due: f64,
@@ -76,10 +79,10 @@ impl Host {
 
     fn obey(&mut self, Request { id, command }: Request) {
         match command {
-            Command::Start { query, streamed } => match Query::from_json(&query).and_then(|query| Job::new(&query)) {
+            Command::Start { query, wanted } => match Query::from_json(&query).and_then(|query| Job::new(&query)) {
                 Ok(job) => {
-                    let due = if streamed { Date::now() + FIRST_REPORT_MS } else { f64::INFINITY };
-                    self.tasks.push_back(Task { id, job, status: Status::Running, due });
+                    let due = if wanted == Wanted::Streamed { Date::now() + FIRST_REPORT_MS } else { f64::INFINITY };
+                    self.tasks.push_back(Task { id, job, wanted, status: Status::Running, due });
                 }
                 Err(error) => self.replies.push(Reply::failure(id, error)),
             },
@@ -126,10 +129,22 @@ impl Host {
 }
 
 impl Task {
+    fn answer(&self) -> Result<String, Error> {
+        let json = to_json(&self.job.answer()?);
+        if json.len() > MOST_DRAWN_BYTES && self.wanted != Wanted::Whole {
+            return Err(Error::new(format!(
+                "The answer takes {} MB, and is too large to draw.",
+                json.len() / 1_000_000
+            ))
+            .with_hint("Use a shorter word or a smaller group, or ask on the command line."));
+        }
+        Ok(json)
+    }
+
     fn report(&mut self) -> Reply {
         let began = Date::now();
-        let (answer, error) = match self.job.answer() {
-            Ok(answer) => (to_json(&answer), None),
+        let (answer, error) = match self.answer() {
+            Ok(json) => (json.into(), None),
             Err(error) => (JsValue::NULL, Some(error).filter(|_| self.status != Status::Running)),
         };
         // Large partial answers come more seldom, so that they take a small share of either thread.

@@ -27,10 +27,21 @@ enum Command {
     /// The query is JSON text, so that it is read exactly as `batch` reads it.
     Start {
         query: String,
-        streamed: bool,
+        wanted: Wanted,
     },
     RaiseLimit(usize),
     Cancel,
+}
+
+/// What the asker wants to hear.
+#[derive(Clone, Copy, PartialEq, Serialize, Deserialize)]
+pub enum Wanted {
+    /// The last answer, however long.
+    Whole,
+    /// The last answer, unless reading it would freeze the page.
+    Drawable,
+    /// The same, and partial answers before it.
+    Streamed,
 }
 
 /// From the worker to the page.
@@ -56,10 +67,10 @@ impl Reply {
         struct Failure {
             error: Error,
         }
-        self.error.map_or(self.answer, |error| to_json(&Failure { error }))
+        self.error.map_or(self.answer, |error| to_json(&Failure { error }).into())
     }
 }
 
-fn to_json(value: &impl Serialize) -> JsValue {
-    serde_json::to_string(value).map_or(JsValue::NULL, JsValue::from)
+fn to_json(value: &impl Serialize) -> String {
+    serde_json::to_string(value).unwrap_or_default()
 }

@@ -28,7 +28,7 @@ pub fn standing(found: &Cosets, over_subgroup: bool, pending: Pending) -> (Strin
     };
     let infinite = found.abelianisation.as_ref().is_some_and(|abelian| abelian.rank > 0);
     let remark = match (found.index, infinite) {
-        (Some(_), _) => format!("The table closed after {}.", count(found.defined as usize - 1, "definition")),
+        (Some(_), _) => format!("The table closed with {} defined.", count(found.defined as usize, "coset")),
         (None, true) if over_subgroup => {
             "The abelianisation proves the group infinite; the index may be finite.".into()
         }

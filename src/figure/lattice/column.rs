@@ -89,6 +89,7 @@ pub fn draw(scene: &mut Scene, diagram: &Diagram, marks: &Marks, pointed: Option
             (marks.picked.len() != 1, "Pick two nodes for their meet and join."),
             (marks.picked.len() == 1, "Pick a second node."),
             (!paired, "Click a + to walk along its link."),
+            (!paired && diagram.form == super::Form::Cayley, "Numbers count the steps of the walk."),
             (!paired && !marks.flips.is_empty(), "Click a yellow face to flip the route."),
         ];
         for (line, (_, hint)) in hints.into_iter().filter(|hint| hint.0).enumerate() {

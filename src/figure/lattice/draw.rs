@@ -118,7 +118,7 @@ fn links(scene: &mut Scene, view: &View, marks: &Marks) {
             extend(&mut markers[near], curve);
         }
         for (way, _) in [curve, curve.reverse()].iter().zip(used).filter(|way| way.1) {
-            arrows.add(way.subsegment(0.55..0.72));
+            arrows.add(way.subsegment(0.62..0.8));
         }
         let layer = if lit { near + 1 } else { near };
         extend(&mut layers[layer][(link.letter as usize - 1) % GENERATOR_COLOURS], curve);
