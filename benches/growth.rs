@@ -174,6 +174,8 @@ fn normal_forms(table: &mut Table) {
         for (index, (name, family)) in FAMILIES.into_iter().enumerate().take(if strands < 6 { 11 } else { 15 }) {
             let last = index == FAMILIES.len() - 1;
             let (size, need) = if last { (1000, Need([2, 2], "known: no block repeats")) } else { (size, LINEAR) };
+            // One Δ must be a small part of the word, or ten times the letters are far more than ten times the job.
+            let size = if name.contains('Δ') { size.max(10 * (strands * strands) as usize) } else { size };
             table.row(&format!("form, {group}, {name}"), size, need, |n| {
                 let mut query = query.clone();
                 query["word"] = family(strands, n).into();

@@ -13,7 +13,7 @@ use super::{Element, Garside, Metered};
 #[cfg(not(target_family = "wasm"))]
 use crate::algebra::meter::Meter;
 
-/// The most factors, over all its elements, in the part of an orbit that is served at once.
+/// The most factors, over all its elements, in the part of an orbit of sliding circuits that is served at once.
 const MAX_SPREAD: usize = 200_000;
 
 /// The packed minimal conjugators of elements that have not been expanded yet.
@@ -40,7 +40,9 @@ impl SharedArrows {
         }
         let minimal = summit.minimal_conjugators(g, x).await;
         let (mut waiting, mut spread) = (vec![(x.clone(), minimal.clone())], 0);
-        while let Some((y, arrows)) = waiting.pop().filter(|_| spread < MAX_SPREAD) {
+        // In the ultra summit set each fresh start walks the whole orbit, so serving a part would take cubic time.
+        let most = if summit == Summit::Ultra { usize::MAX } else { MAX_SPREAD };
+        while let Some((y, arrows)) = waiting.pop().filter(|_| spread < most) {
             spread += y.factors().len() + arrows.len();
             // `None` stands for τ.
             for step in [None].into_iter().chain(moves.iter().copied().map(Some)) {

@@ -9,7 +9,7 @@ use crate::editor::Message;
 use crate::editor::presented::Presented;
 use crate::figure::label::superscript;
 
-const NAME: &str = "Add σᵏ = 1";
+const NAME: &str = "Add σᵏ\u{a0}=\u{a0}1";
 const PERIODS: std::ops::RangeInclusive<usize> = 2..=6;
 
 fn add(period: usize) -> Callback<()> {

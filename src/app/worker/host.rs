@@ -149,6 +149,7 @@ impl Task {
         };
         // Large partial answers come more seldom, so that they take a small share of either thread.
         self.due = self.due.max(Date::now() + REPORT_MS.max(10.0 * (Date::now() - began)));
-        Reply { id: self.id, status: self.status, progress: Some(self.job.progress()), answer, error }
+        let progress = (self.wanted != Wanted::Whole).then(|| self.job.progress());
+        Reply { id: self.id, status: self.status, progress, answer, error }
     }
 }
