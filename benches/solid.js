@@ -16,7 +16,7 @@ async function turn({ x, y }) {
   for (let k = 1; k <= 300; k++) {
     const [now, start] = [await new Promise(requestAnimationFrame), performance.now()];
     const at = { clientX: x + 10 + 2 * k, clientY: y + 60 * Math.sin(k / 30) };
-    figure.dispatchEvent(new PointerEvent("pointermove", { ...at, buttons: 1, bubbles: true }));
+    figure.dispatchEvent(new PointerEvent("pointermove", { ...at, pointerId: 1, buttons: 1, bubbles: true }));
     // A message posted in a frame callback arrives once that frame's style, layout and paint are done.
     await new Promise((done) => {
       channel.port1.onmessage = done;
