@@ -114,19 +114,18 @@
     const source = await (script.src ? fromSite() : fromSingleFile());
     const module = await WebAssembly.compile(source.wasm);
     linkage.first = await wasm_bindgen({ module_or_path: module });
-    linkage.rest = once(async () => WebAssembly.compile(await source.rest()));
+    /** @type {WebAssembly.Module | undefined} The page has linked it by the time that it wants a worker. */
+    let rest;
+    linkage.rest = once(async () => (rest = await WebAssembly.compile(await source.rest())));
     const spawn = () => {
       const worker = new Worker(source.worker);
-      worker.addEventListener("message", async ({ data, ports }) => {
-        if (data === "rest") ports[0].postMessage(await linkage.rest().catch(() => null));
-      });
-      worker.postMessage(module);
+      worker.postMessage([module, rest]);
       return worker;
     };
     wasm_bindgen.start_page(spawn, (stored) => pack(source, stored));
     window.braidscope = {
       query: async (query) => JSON.parse(await wasm_bindgen.query(JSON.stringify(query) ?? "null")),
-      state: () => wasm_bindgen.state(),
+      state: () => JSON.parse(wasm_bindgen.state()),
     };
     if (source.keep) keepOffline();
   }

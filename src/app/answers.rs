@@ -171,18 +171,18 @@ impl Task {
         }
         let wanted = if pace == Pace::Quick { Wanted::Drawable } else { Wanted::Streamed };
         let weak = Rc::downgrade(&task);
-        task.borrow_mut().search = Some(Search::start(json, wanted, move |reply| {
+        task.borrow_mut().search = Some(Search::start(&json.into(), wanted, move |reply, answer| {
             if let Some(task) = weak.upgrade() {
-                task.borrow_mut().hear(reply);
+                task.borrow_mut().hear(reply, answer.as_string());
                 redraw.emit(());
             }
         }));
         task
     }
 
-    fn hear(&mut self, reply: Reply) {
+    fn hear(&mut self, reply: Reply, answer: Option<String>) {
         self.standing.progress = reply.progress;
-        match (reply.error, reply.answer.as_string()) {
+        match (reply.error, answer) {
             (Some(error), _) => self.settle(reply.status, Err(error)),
             (None, Some(json)) => self.settle(reply.status, Ok(Arrival::Sent(json))),
             (None, None) => {}

@@ -31,9 +31,9 @@ fn use_reply(query: Rc<Result<String, String>>) -> Option<Result<String, String>
             let asked = query.clone();
             let explain = |error: Error| format!("{} {}", error.message, error.hint.unwrap_or_default());
             let search = query.as_ref().clone().map(|json| {
-                Search::start(json, Wanted::Whole, move |heard| {
+                Search::start(&json.into(), Wanted::Whole, move |heard, answer| {
                     if heard.status != Status::Running {
-                        let text = heard.answer.as_string().unwrap_or_default();
+                        let text = answer.as_string().unwrap_or_default();
                         reply.set(Some((asked.clone(), heard.error.map(explain).map_or(Ok(text), Err))));
                     }
                 })

@@ -1,9 +1,7 @@
 //! Small conveniences over web-sys.
 
 use gloo_events::{EventListener, EventListenerOptions};
-use gloo_timers::callback::Timeout;
 use kurbo::Point;
-use serde::Serialize;
 use wasm_bindgen::prelude::*;
 use web_sys::{Document, Element, EventTarget, MouseEvent, Window};
 
@@ -13,11 +11,6 @@ pub fn window() -> Window {
 
 pub fn document() -> Document {
     window().document().expect_throw("the window has a document")
-}
-
-/// A value as plain JavaScript objects, arrays and nulls.
-pub fn to_js(value: &impl Serialize) -> JsValue {
-    value.serialize(&serde_wasm_bindgen::Serializer::json_compatible()).unwrap_or(JsValue::NULL)
 }
 
 /// Listens, with the right to prevent the default, until the result is dropped.
@@ -47,14 +40,6 @@ pub fn closest(event: &web_sys::Event, selector: &str) -> Option<Element> {
 
 pub fn matches_media(query: &str) -> bool {
     window().match_media(query).ok().flatten().is_some_and(|list| list.matches())
-}
-
-/// On a narrow screen the views lie under the editors. This scrolls to the current one, once it has been drawn.
-pub fn reveal_view() {
-    let scroll = || document().query_selector(r#"main [aria-label="View"]"#).ok()?.map(|row| row.scroll_into_view());
-    if matches_media("(width < 960px)") {
-        Timeout::new(0, move || _ = scroll()).forget();
-    }
 }
 
 /// `None` if there is none, or storage is blocked.

@@ -23,6 +23,7 @@ mod panels;
 mod present;
 mod presentations;
 mod rest;
+mod reveal;
 mod shelf;
 mod shell;
 mod store;
@@ -39,7 +40,7 @@ use wasm_bindgen::prelude::*;
 use crate::editor::Slot;
 use crate::query::Status;
 
-/// Mounts the page. `spawn` makes a new worker that has been sent this module, and `pack` makes the single file.
+/// Mounts the page. `spawn` makes a new worker that has been sent both modules, and `pack` makes the single file.
 #[wasm_bindgen]
 pub fn start_page(spawn: js_sys::Function, pack: js_sys::Function) {
     offline::install(pack);
@@ -52,23 +53,23 @@ pub fn start_page(spawn: js_sys::Function, pack: js_sys::Function) {
 
 /// `window.braidscope.query`: a promise of the line that `batch` would print for a query in JSON.
 #[wasm_bindgen]
-pub fn query(json: String) -> js_sys::Promise {
+pub fn query(json: &js_sys::JsString) -> js_sys::Promise {
     js_sys::Promise::new(&mut |resolve, _| {
         // The search keeps itself alive until it ends.
         let slot = Rc::new(RefCell::new(None));
         let own = slot.clone();
-        slot.replace(Some(worker::client::Search::start(json.clone(), worker::Wanted::Whole, move |reply| {
+        slot.replace(Some(worker::client::Search::start(json, worker::Wanted::Whole, move |reply, answer| {
             if reply.status != Status::Running {
                 own.take();
-                let _ = resolve.call1(&JsValue::NULL, &reply.into_line());
+                let _ = resolve.call1(&JsValue::NULL, &reply.into_line(answer));
             }
         })));
     })
 }
 
-/// `window.braidscope.state`: the braid on screen.
+/// `window.braidscope.state`: the braid on screen, in JSON.
 #[wasm_bindgen]
-pub fn state() -> JsValue {
+pub fn state() -> String {
     #[derive(Serialize)]
     struct State<'a> {
         strands: usize,
@@ -83,12 +84,7 @@ pub fn state() -> JsValue {
         let braid = editor.braid();
         let other = editor.document().other.as_ref().map(|_| &editor.braid_in(Slot::B).word[..]);
         let group = braid.group.strands().is_none().then(|| crate::notation::group::write(&braid.group));
-        browser::to_js(&State {
-            strands: braid.breadth(),
-            group,
-            word: &braid.word,
-            other,
-            link: editor.document().link(),
-        })
+        let state = State { strands: braid.breadth(), group, word: &braid.word, other, link: editor.document().link() };
+        serde_json::to_string(&state).unwrap_or_default()
     })
 }

@@ -9,7 +9,7 @@ use super::commands::{COMMANDS, close_dialog};
 use super::store::{self, send, sends};
 use super::widgets::dialog::Dialog;
 use super::widgets::menu::Choice;
-use super::{browser, lessons, presentations, tabs};
+use super::{browser, lessons, presentations, reveal, tabs};
 use crate::editor::lesson::{COURSE, Lesson};
 use crate::editor::{Message, examples};
 
@@ -95,7 +95,7 @@ fn everything() -> Vec<Feature> {
             for (key, value) in settings.split('&').filter_map(|setting| setting.split_once('=')) {
                 send(Message::Set(key, value.into()));
             }
-            browser::reveal_view();
+            reveal::view();
         };
         Feature::new(name, format!("{} tab: {note}", tabs::current(tab).name), aliases, go.into())
     };

@@ -9,7 +9,7 @@ use super::browser::{closest, document, listen, window};
 use super::store::{self, Notice, send, sends};
 use super::widgets::button::{Button, Icon};
 use super::widgets::setting::{Settings, use_setting};
-use super::{commands, files, present, rest, tabs};
+use super::{commands, files, present, rest, reveal, tabs};
 use crate::editor::lesson::{LESSON, RECORD};
 use crate::editor::{Message, examples};
 use crate::figure::style::Style;
@@ -33,6 +33,7 @@ pub fn Shell() -> Html {
     let [frame, show] = ["frame", "show"].map(|key| store::read(|editor| editor.document().setting(key).to_owned()));
     let (presenting, framed) = (frame == "present", matches!(&*frame, "present" | "embed"));
     use_effect(move || _ = framed.then(|| present::mark_shown(&show)));
+    use_effect(reveal::if_wanted);
     store::read(|editor| {
         let settings = Settings(editor.document().view.clone().into());
         let tab = tabs::current(editor.document().setting("tab"));

@@ -33,6 +33,8 @@ struct Store {
     redraw: Callback<()>,
     /// When the editor last had a message.
     touched: f64,
+    /// When a figure was last scrolled.
+    scrolled: f64,
 }
 
 thread_local! {
@@ -43,6 +45,7 @@ thread_local! {
         theme: preferred_theme(),
         redraw: Callback::noop(),
         touched: 0.0,
+        scrolled: 0.0,
     });
 }
 
@@ -82,9 +85,14 @@ pub fn send_to(slot: Slot, message: Message) {
     });
 }
 
-/// Whether a drag is going on, and has not come to rest.
+pub fn note_scrolling() {
+    STORE.with_borrow_mut(|store| store.scrolled = Date::now());
+}
+
+/// Whether a drag or a scroll is going on, and has not come to rest.
 pub fn hand_is_moving() -> bool {
-    STORE.with_borrow(|store| store.editor.is_dragging() && Date::now() - store.touched < f64::from(REST))
+    let recent = |time: f64| Date::now() - time < f64::from(REST);
+    STORE.with_borrow(|store| store.editor.is_dragging() && recent(store.touched) || recent(store.scrolled))
 }
 
 /// A handler that sends one message.

@@ -54,9 +54,11 @@ test("σ² = 1 sends four strands here, with the word as a path", async ({ app, 
   expect(decodeURIComponent(page.url())).toContain("path=s1 s2^-1");
 });
 
-test("on a phone the header has two rows, and the current tab is in view", async ({ app, page }) => {
+test("on a phone every tab is in view, in a header that takes under a seventh of the screen", async ({ app, page }) => {
   await page.setViewportSize({ width: 390, height: 844 });
   await app.open("#n=3&w=&tab=lessons");
-  await expect(page.locator("nav [aria-current]")).toBeInViewport({ ratio: 0.95 });
-  expect((await page.locator(".top").boundingBox()).height).toBeLessThan(100);
+  const tabs = page.getByRole("navigation", { name: "Tabs" }).getByRole("button");
+  await expect(tabs).toHaveCount(7);
+  for (const tab of await tabs.all()) await expect(tab).toBeInViewport({ ratio: 0.95 });
+  expect((await page.locator(".top").boundingBox()).height).toBeLessThan(844 / 7);
 });

@@ -6,5 +6,5 @@ declare const wasm_bindgen: {
   start_page(spawn: () => Worker, pack: (stored: string) => Promise<string>): void;
   start_worker(early: unknown[]): Promise<void>;
   query(json: string): Promise<string>;
-  state(): import("../braidscope.d.ts").State;
+  state(): string;
 };

@@ -7,6 +7,7 @@ use yew::prelude::*;
 use super::PairProps;
 use crate::app::answers::{Pace, Standing, use_answer};
 use crate::app::panels::fundamental::{Comparison, use_comparison};
+use crate::app::reveal;
 use crate::app::store::{send, sends};
 use crate::app::widgets::button::Button;
 use crate::app::widgets::glossary::explained;
@@ -66,7 +67,7 @@ pub fn Verdict(PairProps { a, b, lagging }: &PairProps) -> Html {
         let (class, heading, sentence) = wording(asked.latest.as_ref().map(|solved| &solved.answer), &standing);
         let show = |()| {
             send(Message::Set("view", String::new()));
-            crate::app::browser::reveal_view();
+            reveal::view();
         };
         let why = Button::new("Show why", show).class("small");
         (

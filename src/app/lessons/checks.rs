@@ -18,9 +18,9 @@ pub fn use_answers(queries: Vec<String>) -> Option<Vec<Value>> {
         let ask = |query: &String| {
             let answer = Rc::new(RefCell::new(None::<Value>));
             let (slot, redraw) = (answer.clone(), redraw.clone());
-            let search = Search::start(query.clone(), Wanted::Drawable, move |reply| {
+            let search = Search::start(&query.as_str().into(), Wanted::Drawable, move |reply, answer| {
                 if reply.status != Status::Running {
-                    let text = reply.into_line().as_string();
+                    let text = reply.into_line(answer).as_string();
                     slot.replace(Some(serde_json::from_str(&text.unwrap_or_default()).unwrap_or_default()));
                     redraw.force_update();
                 }

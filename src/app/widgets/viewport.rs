@@ -6,6 +6,7 @@ use web_sys::{HtmlElement, ResizeObserver};
 use yew::prelude::*;
 
 use crate::app::browser::listen;
+use crate::app::store;
 use crate::figure::frame::Frame;
 use crate::figure::scene::Scene;
 
@@ -34,7 +35,11 @@ pub fn use_viewport(node: &NodeRef) -> Option<Frame> {
             let resized = Closure::<dyn Fn()>::new(update.clone());
             let observer = ResizeObserver::new(resized.as_ref().unchecked_ref()).ok()?;
             observer.observe(&element);
-            Some((observer, resized, listen(&element, "scroll", move |_: &Event| update())))
+            let scrolled = listen(&element, "scroll", move |_: &Event| {
+                store::note_scrolling();
+                update();
+            });
+            Some((observer, resized, scrolled))
         });
         move || watch.into_iter().for_each(|(observer, ..)| observer.disconnect())
     });

@@ -11,8 +11,9 @@ use wasm_bindgen::prelude::*;
 use wasm_bindgen_futures::spawn_local;
 use web_sys::{Event, MessageEvent, Worker};
 
+use super::bundle::Bundle;
 use super::{Command, Reply, Request, Wanted};
-use crate::app::browser::{listen, to_js};
+use crate::app::browser::listen;
 use crate::app::rest;
 use crate::app::store::{self, REST};
 use crate::query::{Error, Status};
@@ -20,14 +21,17 @@ use crate::query::{Error, Status};
 /// JSON of this length takes some milliseconds to read.
 const LONG_ANSWER: u32 = 100_000;
 
+/// Hears a reply, and its text.
+type Hear = dyn Fn(Reply, JsValue);
+
 #[derive(Default)]
 struct Client {
     spawn: Option<js_sys::Function>,
     worker: Option<(Worker, [EventListener; 2])>,
-    listeners: HashMap<u32, Rc<dyn Fn(Reply)>>,
+    listeners: HashMap<u32, Rc<Hear>>,
     last_id: u32,
-    /// Requests that are made together go as one message, which costs more than a small query does.
-    outbox: Vec<Request>,
+    /// Requests that are made together go together.
+    outbox: Bundle<Request>,
 }
 
 thread_local! {
@@ -43,17 +47,17 @@ pub fn install(spawn: js_sys::Function) {
 pub struct Search(u32);
 
 impl Search {
-    pub fn start(query: String, wanted: Wanted, hear: impl Fn(Reply) + 'static) -> Search {
+    pub fn start(query: &JsValue, wanted: Wanted, hear: impl Fn(Reply, JsValue) + 'static) -> Search {
         CLIENT.with_borrow_mut(|client| {
             client.last_id = client.last_id.wrapping_add(1);
             client.listeners.insert(client.last_id, Rc::new(hear));
-            client.post(client.last_id, Command::Start { query, wanted });
+            client.post(client.last_id, Command::Start(wanted), query);
             Search(client.last_id)
         })
     }
 
     pub fn raise_limit(&self, limit: usize) {
-        CLIENT.with_borrow_mut(|client| client.post(self.0, Command::RaiseLimit(limit)));
+        CLIENT.with_borrow_mut(|client| client.post(self.0, Command::RaiseLimit(limit), &JsValue::NULL));
     }
 }
 
@@ -62,7 +66,7 @@ impl Drop for Search {
         // The listener is dropped outside the borrow, since it may own other searches.
         let _listener = CLIENT.with_borrow_mut(|client| {
             let listener = client.listeners.remove(&self.0)?;
-            client.post(self.0, Command::Cancel);
+            client.post(self.0, Command::Cancel, &JsValue::NULL);
             Some(listener)
         });
     }
@@ -82,22 +86,22 @@ impl Client {
         self.worker.as_ref().map(|(worker, _)| worker)
     }
 
-    fn post(&mut self, id: u32, command: Command) {
-        if self.outbox.is_empty() {
+    fn post(&mut self, id: u32, command: Command, text: &JsValue) {
+        if self.outbox.len() == 0 {
             spawn_local(flush());
         }
-        self.outbox.push(Request { id, command });
+        self.outbox.push(Request { id, command }, text);
     }
 }
 
 async fn flush() {
-    // The worker will ask for the same module, and so cannot fail to get it.
+    // A new worker is handed the second module, so the page must have it first.
     if let Err(why) = rest::load().await {
         return fail_all(why);
     }
-    let sent = CLIENT.with_borrow_mut(|client| {
-        let requests = to_js(&std::mem::take(&mut client.outbox));
-        client.worker()?.post_message(&requests).ok()
+    let sent = CLIENT.with_borrow_mut(|client| match client.outbox.take() {
+        Some(requests) => client.worker()?.post_message(&requests).ok(),
+        None => Some(()),
     });
     if sent.is_none() {
         fail_all("The browser would not start a worker.");
@@ -105,35 +109,35 @@ async fn flush() {
 }
 
 fn deliver(event: &MessageEvent) {
-    serde_wasm_bindgen::from_value::<Vec<Reply>>(event.data()).into_iter().flatten().for_each(hand_over);
+    Bundle::open(event.data()).for_each(|(reply, answer)| hand_over(reply, answer));
 }
 
-/// A drag comes first: while the hand moves, a partial answer is passed over, and a long one waits.
-fn hand_over(reply: Reply) {
+/// The hand comes first: while it drags or scrolls, a partial answer is passed over, and a long one waits.
+fn hand_over(reply: Reply, answer: JsValue) {
     if store::hand_is_moving() {
         if reply.status == Status::Running {
             return;
         }
-        if reply.answer.dyn_ref::<JsString>().is_some_and(|json| json.length() > LONG_ANSWER) {
-            Timeout::new(REST, move || hand_over(reply)).forget();
+        if answer.dyn_ref::<JsString>().is_some_and(|json| json.length() > LONG_ANSWER) {
+            Timeout::new(REST, move || hand_over(reply, answer)).forget();
             return;
         }
     }
     if let Some(hear) = CLIENT.with_borrow(|client| client.listeners.get(&reply.id).cloned()) {
-        hear(reply);
+        hear(reply, answer);
     }
 }
 
 /// Ends the worker and tells every search why. The next search gets a new one.
 fn fail_all(why: &str) {
     let (worker, listeners) = CLIENT.with_borrow_mut(|client| {
-        client.outbox.clear();
+        client.outbox = Bundle::default();
         (client.worker.take(), std::mem::take(&mut client.listeners))
     });
     if let Some((worker, _)) = worker {
         worker.terminate();
     }
     for (id, hear) in listeners {
-        hear(Reply::failure(id, Error::new(why)));
+        hear(Reply::failure(id, Error::new(why)), JsValue::NULL);
     }
 }

@@ -7,8 +7,8 @@ use js_sys::Date;
 use wasm_bindgen::prelude::*;
 use web_sys::{DedicatedWorkerGlobalScope, MessageChannel, MessageEvent, MessagePort};
 
+use super::bundle::Bundle;
 use super::{Command, Reply, Request, Wanted, to_json};
-use crate::app::browser::to_js;
 use crate::query::{Error, Job, Query, Status};
 
 const SLICE_MS: f64 = 5.0;
@@ -32,7 +32,7 @@ struct Task {
 struct Host {
     tasks: VecDeque<Task>,
     /// Sent as one message when the host next yields.
-    replies: Vec<Reply>,
+    replies: Bundle<Reply>,
     /// A message to oneself yields to the page's messages without a timer's delay.
     alarm: Option<MessagePort>,
     alarm_set: bool,
@@ -46,8 +46,8 @@ thread_local! {
 fn handle(act: impl FnOnce(&mut Host)) {
     HOST.with_borrow_mut(|host| {
         act(host);
-        if !host.replies.is_empty() {
-            let _ = scope().post_message(&to_js(&std::mem::take(&mut host.replies)));
+        if let Some(replies) = host.replies.take() {
+            let _ = scope().post_message(&replies);
         }
         host.set_alarm();
     });
@@ -72,19 +72,19 @@ pub fn serve(early: Vec<JsValue>) -> Result<(), JsValue> {
 
 impl Host {
     fn hear(&mut self, message: JsValue) {
-        for request in serde_wasm_bindgen::from_value::<Vec<Request>>(message).unwrap_or_default() {
-            self.obey(request);
+        for (request, text) in Bundle::open(message) {
+            self.obey(request, &text.as_string().unwrap_or_default());
         }
     }
 
-    fn obey(&mut self, Request { id, command }: Request) {
+    fn obey(&mut self, Request { id, command }: Request, text: &str) {
         match command {
-            Command::Start { query, wanted } => match Query::from_json(&query).and_then(|query| Job::new(&query)) {
+            Command::Start(wanted) => match Query::from_json(text).and_then(|query| Job::new(&query)) {
                 Ok(job) => {
                     let due = if wanted == Wanted::Streamed { Date::now() + FIRST_REPORT_MS } else { f64::INFINITY };
                     self.tasks.push_back(Task { id, job, wanted, status: Status::Running, due });
                 }
-                Err(error) => self.replies.push(Reply::failure(id, error)),
+                Err(error) => self.replies.push(Reply::failure(id, error), &JsValue::NULL),
             },
             Command::RaiseLimit(limit) => {
                 if let Some(task) = self.tasks.iter_mut().find(|task| task.id == id) {
@@ -112,7 +112,7 @@ impl Host {
                 task.status = task.job.advance(BUDGET);
             }
             if task.status != Status::Running || Date::now() >= task.due {
-                self.replies.push(task.report());
+                task.report(&mut self.replies);
             }
             if task.status != Status::Done {
                 self.tasks.push_back(task);
@@ -141,7 +141,7 @@ impl Task {
         Ok(json)
     }
 
-    fn report(&mut self) -> Reply {
+    fn report(&mut self, replies: &mut Bundle<Reply>) {
         let began = Date::now();
         let (answer, error) = match self.answer() {
             Ok(json) => (json.into(), None),
@@ -150,6 +150,6 @@ impl Task {
         // Large partial answers come more seldom, so that they take a small share of either thread.
         self.due = self.due.max(Date::now() + REPORT_MS.max(10.0 * (Date::now() - began)));
         let progress = (self.wanted != Wanted::Whole).then(|| self.job.progress());
-        Reply { id: self.id, status: self.status, progress, answer, error }
+        replies.push(Reply { id: self.id, status: self.status, progress, error }, &answer);
     }
 }

@@ -1,5 +1,6 @@
 //! Searches run in a worker, which shares its time between them and reports as they go.
 
+mod bundle;
 pub mod client;
 pub mod host;
 
@@ -24,11 +25,8 @@ struct Request {
 
 #[derive(Serialize, Deserialize)]
 enum Command {
-    /// The query is JSON text, so that it is read exactly as `batch` reads it.
-    Start {
-        query: String,
-        wanted: Wanted,
-    },
+    /// Its text is the query in JSON, so that it is read exactly as `batch` reads it.
+    Start(Wanted),
     RaiseLimit(usize),
     Cancel,
 }
@@ -44,30 +42,29 @@ pub enum Wanted {
     Streamed,
 }
 
-/// From the worker to the page.
+/// From the worker to the page. Its text is the answer in JSON, if there is one yet; only the asker knows its type.
 #[derive(Serialize, Deserialize)]
 pub struct Reply {
     id: u32,
     pub status: Status,
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub progress: Option<Progress>,
-    /// JSON text, which crosses far faster than objects do; null if there is none yet. Only the asker knows its type.
-    #[serde(with = "serde_wasm_bindgen::preserve")]
-    pub answer: JsValue,
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub error: Option<Error>,
 }
 
 impl Reply {
     fn failure(id: u32, error: Error) -> Reply {
-        Reply { id, status: Status::Done, progress: None, answer: JsValue::NULL, error: Some(error) }
+        Reply { id, status: Status::Done, progress: None, error: Some(error) }
     }
 
     /// What `batch` would have printed.
-    pub fn into_line(self) -> JsValue {
+    pub fn into_line(self, answer: JsValue) -> JsValue {
         #[derive(Serialize)]
         struct Failure {
             error: Error,
         }
-        self.error.map_or(self.answer, |error| to_json(&Failure { error }).into())
+        self.error.map_or(answer, |error| to_json(&Failure { error }).into())
     }
 }
 
