@@ -29,7 +29,7 @@ pub struct Band<'a> {
     pub goes_on: [bool; 2],
 }
 
-/// A₁,₄⁻¹. Unicode has no small comma, so the runs are made by hand.
+/// A₁₄⁻¹ or A₁,₁₀. Unicode has no small comma, so the runs are made by hand.
 pub fn letter(at: impl Into<Point>, Loop { i, j, inverse }: Loop, size: f64) -> Label {
     let mut label = Label::math(at, "A", size);
     label.runs.push(Run { text: format!("{i}{}{j}", if j > 9 { "," } else { "" }), script: Script::Sub });

@@ -14,6 +14,7 @@ use crate::figure::formula::{count, number};
 use crate::figure::frame::Frame;
 use crate::figure::label::{signed, subscript};
 use crate::figure::scene::{Anchor, Ink, Item, Label, Part, Run, Scene, Script, Shape};
+use crate::notation::pure;
 
 const CARD: Size = Size::new(140.0, 32.0);
 const PITCH: Size = Size::new(180.0, 36.0);
@@ -118,11 +119,10 @@ impl Rules {
     }
 
     fn name(&self, rule: &Rule) -> String {
-        let pair = |c: i32, d: usize| format!("{},{}", subscript(c.into()), subscript(d as i64));
         match rule.symbol {
             None => format!("X{}", subscript(self.alphabet.strand as i64)),
-            Some((c, 0)) => format!("A{}{}", pair(c.abs(), self.alphabet.second()), if c < 0 { "⁻¹" } else { "" }),
-            Some((c, d)) => format!("X{}", pair(c, d)),
+            Some((c, 0)) => pure::letter(Loop::from_signed(c, self.alphabet.second() as u32)),
+            Some((c, d)) => format!("X{},{}", subscript(c.into()), subscript(d as i64)),
         }
     }
 

@@ -58,7 +58,7 @@ impl Moment<'_> {
 pub fn scene(replay: &Replay, step: usize, frame: &Frame) -> Scene {
     let (moment, room) = (Moment::new(replay, step), frame.size.to_rect().inset(-6.0));
     let (tables, graph) = if frame.size.width < LEAST_SIDE_BY_SIDE {
-        let y = room.y0 + room.height() * 0.48;
+        let y = room.y0 + room.height() * 0.56;
         (Rect { y0: y, ..room }, Rect { y1: y, ..room })
     } else {
         let x = room.x0 + tables::natural(&moment).0.min(room.width() * 0.62);
