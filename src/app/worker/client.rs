@@ -20,6 +20,8 @@ use crate::query::{Error, Status};
 
 /// JSON of this length takes some milliseconds to read.
 const LONG_ANSWER: u32 = 100_000;
+/// So many requests go at once, and the worker begins on them while the page makes more.
+const FULL_BUNDLE: usize = 100;
 
 /// Hears a reply, and its text.
 type Hear = dyn Fn(Reply, JsValue);
@@ -91,6 +93,14 @@ impl Client {
             spawn_local(flush());
         }
         self.outbox.push(Request { id, command }, text);
+        if self.outbox.len() >= FULL_BUNDLE && self.worker.is_some() {
+            // Only the start of a worker can fail.
+            self.send();
+        }
+    }
+
+    fn send(&mut self) -> Option<()> {
+        self.outbox.take().map_or(Some(()), |requests| self.worker()?.post_message(&requests).ok())
     }
 }
 
@@ -99,11 +109,7 @@ async fn flush() {
     if let Err(why) = rest::load().await {
         return fail_all(why);
     }
-    let sent = CLIENT.with_borrow_mut(|client| match client.outbox.take() {
-        Some(requests) => client.worker()?.post_message(&requests).ok(),
-        None => Some(()),
-    });
-    if sent.is_none() {
+    if CLIENT.with_borrow_mut(Client::send).is_none() {
         fail_all("The browser would not start a worker.");
     }
 }

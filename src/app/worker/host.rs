@@ -2,13 +2,14 @@
 
 use std::cell::RefCell;
 use std::collections::VecDeque;
+use std::io::{self, Write};
 
 use js_sys::Date;
 use wasm_bindgen::prelude::*;
 use web_sys::{DedicatedWorkerGlobalScope, MessageChannel, MessageEvent, MessagePort};
 
 use super::bundle::Bundle;
-use super::{Command, Reply, Request, Wanted, to_json};
+use super::{Command, Reply, Request, Wanted};
 use crate::query::{Error, Job, Query, Status};
 
 const SLICE_MS: f64 = 5.0;
@@ -130,7 +131,9 @@ impl Host {
 
 impl Task {
     fn answer(&self) -> Result<String, Error> {
-        let json = to_json(&self.job.answer()?);
+        let mut json = JsonBytes(Vec::with_capacity(1024));
+        serde_json::to_writer(&mut json, &self.job.answer()?).map_err(|cause| Error::new(cause.to_string()))?;
+        let json = String::from_utf8(json.0).unwrap_or_default();
         if json.len() > MOST_DRAWN_BYTES && self.wanted != Wanted::Whole {
             return Err(Error::new(format!(
                 "The answer takes {} MB, and is too large to draw.",
@@ -151,5 +154,27 @@ impl Task {
         self.due = self.due.max(Date::now() + REPORT_MS.max(10.0 * (Date::now() - began)));
         let progress = (self.wanted != Wanted::Whole).then(|| self.job.progress());
         replies.push(Reply { id: self.id, status: self.status, progress, error }, &answer);
+    }
+}
+
+/// An answer is written mostly a byte at a time, and a `Vec` would call out of the wasm to copy each.
+struct JsonBytes(Vec<u8>);
+
+impl Write for JsonBytes {
+    fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
+        self.write_all(bytes).map(|()| bytes.len())
+    }
+
+    #[inline(always)]
+    fn write_all(&mut self, bytes: &[u8]) -> io::Result<()> {
+        match *bytes {
+            [byte] => self.0.push(byte),
+            _ => self.0.extend_from_slice(bytes),
+        }
+        Ok(())
+    }
+
+    fn flush(&mut self) -> io::Result<()> {
+        Ok(())
     }
 }
