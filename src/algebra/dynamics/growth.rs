@@ -1,5 +1,6 @@
 //! How fast a braid stretches curves. Two systems are stirred: the circles round punctures 1 2, 3 4, … and those round
-//! 2 3, 4 5, …. Together they fill the disc, so no stretching escapes them.
+//! 2 3, 4 5, …. Together they fill the disc, so no stretching escapes them. A pseudo-Anosov braid stretches every curve
+//! alike, so the first system is enough for its entropy.
 //!
 //! Each pass of the word is exact, since floating point would lose thin strands that later letters multiply. Low bits
 //! are dropped only between passes, and only 64 bits below the most that a pass has been seen to stretch.
@@ -29,7 +30,7 @@ pub async fn series(meter: &Meter, strands: usize, word: &[Letter]) -> Vec<f64> 
         series.push(series[pass] + rate);
         pass + 1 < passes
     };
-    stir(meter, strands, word, &mut watch).await;
+    stir(meter, strands, word, 2, &mut watch).await;
     series
 }
 
@@ -43,7 +44,7 @@ pub async fn entropy(meter: &Meter, strands: usize, word: &[Letter]) -> Option<f
         last = rate;
         !settled && pass < passes
     };
-    stir(meter, strands, word, &mut watch).await;
+    stir(meter, strands, word, 1, &mut watch).await;
     settled.then_some(last)
 }
 
@@ -51,20 +52,27 @@ pub async fn entropy(meter: &Meter, strands: usize, word: &[Letter]) -> Option<f
 /// The passes may start again from 0.
 type Watch<'a> = &'a mut dyn FnMut(usize, f64, f64) -> bool;
 
-async fn stir(meter: &Meter, strands: usize, word: &[Letter], watch: Watch<'_>) {
-    if stir_in::<i128>(meter, strands, word, watch).await.is_none() {
-        stir_in::<BigInt>(meter, strands, word, watch).await;
+async fn stir(meter: &Meter, strands: usize, word: &[Letter], systems: usize, watch: Watch<'_>) {
+    if stir_in::<i128>(meter, strands, word, systems, watch).await.is_none() {
+        stir_in::<BigInt>(meter, strands, word, systems, watch).await;
     }
 }
 
 /// `None` if the numbers outgrow their type.
-async fn stir_in<T: Whole>(meter: &Meter, strands: usize, word: &[Letter], watch: Watch<'_>) -> Option<()> {
+async fn stir_in<T: Whole>(
+    meter: &Meter,
+    strands: usize,
+    word: &[Letter],
+    systems: usize,
+    watch: Watch<'_>,
+) -> Option<()> {
     let mut pairs = vec![[T::default(), T::default()]; 2 * strands];
     for left in 0..strands - 1 {
         let first = left % 2 * strands + left;
         (pairs[first][1], pairs[first + 1][1]) = (T::from(-1), T::from(1));
     }
-    let mut shape = vec![0.0; 4 * strands];
+    pairs.truncate(systems * strands);
+    let mut shape = vec![0.0; 2 * pairs.len()];
     let (mut bits, mut size, _) = measure(&pairs, &mut shape);
     let mut stretch = 0;
     for pass in 0.. {
@@ -72,7 +80,7 @@ async fn stir_in<T: Whole>(meter: &Meter, strands: usize, word: &[Letter], watch
             let (mut most, right) = (0, letter.unsigned_abs() as usize);
             for system in pairs.chunks_exact_mut(strands) {
                 twist(system, letter);
-                most = system[right - 1..=right].as_flattened().iter().map(T::bits).fold(most, u64::max);
+                most = most.max(T::most_bits(system[right - 1..=right].as_flattened()));
             }
             if most > T::ROOM {
                 return None;
@@ -94,11 +102,12 @@ async fn stir_in<T: Whole>(meter: &Meter, strands: usize, word: &[Letter], watch
 /// Sets `shape` to the coordinates, scaled to an absolute sum of 1. Returns the bits of the largest, their absolute sum
 /// over 2^bits, and how far `shape` moved.
 fn measure<T: Whole>(pairs: &[[T; 2]], shape: &mut [f64]) -> (u64, f64, f64) {
-    let bits = pairs.as_flattened().iter().map(T::bits).fold(0, u64::max);
+    let bits = T::most_bits(pairs.as_flattened());
     let shift = bits.saturating_sub(62);
     let tops = || pairs.as_flattened().iter().map(|x| x.top(shift) as f64);
     let sum = tops().map(f64::abs).sum::<f64>().max(1.0);
-    let moves = tops().zip(shape).map(|(top, old)| (top / sum - std::mem::replace(old, top / sum)).abs());
+    let scale = sum.recip();
+    let moves = tops().zip(shape).map(|(top, old)| (top * scale - std::mem::replace(old, top * scale)).abs());
     (bits, sum / (1u64 << (bits - shift)) as f64, moves.sum())
 }
 
@@ -110,7 +119,8 @@ trait Whole:
     /// What a letter costs on small numbers, in the units of the meter.
     const COST: u64;
 
-    fn bits(&self) -> u64;
+    /// The bits of the largest absolute value.
+    fn most_bits(numbers: &[Self]) -> u64;
     /// The number without its lowest `shift` bits, which must leave at most 62.
     fn top(&self, shift: u64) -> i64;
 }
@@ -119,8 +129,8 @@ impl Whole for i128 {
     const ROOM: u64 = 123;
     const COST: u64 = 2;
 
-    fn bits(&self) -> u64 {
-        u64::from(128 - self.unsigned_abs().leading_zeros())
+    fn most_bits(numbers: &[Self]) -> u64 {
+        u64::from(128 - numbers.iter().fold(0, |all, x| all | x.unsigned_abs()).leading_zeros())
     }
 
     fn top(&self, shift: u64) -> i64 {
@@ -132,8 +142,8 @@ impl Whole for BigInt {
     const ROOM: u64 = u64::MAX;
     const COST: u64 = 30;
 
-    fn bits(&self) -> u64 {
-        BigInt::bits(self)
+    fn most_bits(numbers: &[Self]) -> u64 {
+        numbers.iter().map(BigInt::bits).fold(0, u64::max)
     }
 
     fn top(&self, shift: u64) -> i64 {
