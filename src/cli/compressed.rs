@@ -32,7 +32,7 @@ pub const KINDS: [(&str, Kind); 3] =
 #[derive(Args)]
 #[command(next_help_heading = "Compressed combing")]
 pub struct CompressedArguments {
-    /// With --figure program or combed-word, the strand [default: the last that moves]
+    /// With --figure program or combed-word, the strand [default: the last that combing rewrites]
     #[arg(long, value_name = "K")]
     strand: Option<usize>,
     /// With --figure program, the levels of rules to unfold [default: 4]

@@ -22,8 +22,6 @@ pub fn preset_name(text: &str) -> String {
     match text {
         "A3" => "4 strands".into(),
         "A2" => "3 strands".into(),
-        "T3" => "T₃".into(),
-        "I3" => "I₃".into(),
         "1,3,3;3,1,3;3,3,1" => "Triangle".into(),
         "1,4,2;4,1,4;2,4,1" => "4, 4".into(),
         "1,0;0,1" => "Free".into(),

@@ -10,7 +10,7 @@ test("a click on the graph changes the group, and the link restores it", async (
   await expect(picker(app).getByRole("status")).toHaveText("Artin type B3");
   await picker(app).locator('[data-bond="2"]').click();
   await expect(picker(app).getByRole("status")).toContainText("infinite");
-  await picker(app).getByRole("button", { name: "I₃" }).click();
+  await picker(app).getByRole("button", { name: "I3", exact: true }).click();
   await page.keyboard.press("Escape");
   await expect(picker(app)).toHaveCount(0);
   const before = await app.state();

@@ -18,9 +18,12 @@ pub struct Alphabet {
 }
 
 impl Alphabet {
-    /// That of the strand asked for, if there is such a strand; otherwise of the last that moves in the word.
+    /// That of the strand asked for, if there is such a strand; otherwise of the last strand that moves before an
+    /// earlier one does, since combing rewrites only those; otherwise of the last that moves at all.
     pub fn chosen(surface: &Surface, word: &[Loop], asked: Option<usize>) -> Alphabet {
-        let last = || word.iter().map(|letter| surface.strand_of(letter.j)).max().unwrap_or(surface.strands);
+        let movers = || word.iter().map(|letter| surface.strand_of(letter.j));
+        let rewritten = movers().zip(movers().skip(1)).filter_map(|(strand, next)| (next < strand).then_some(strand));
+        let last = || rewritten.max().or_else(|| movers().max()).unwrap_or(surface.strands);
         let strand = asked.filter(|strand| (1..=surface.strands).contains(strand)).unwrap_or_else(last);
         Alphabet { surface: *surface, strand }
     }

@@ -31,6 +31,18 @@ fn subject(surface: Surface, word: &[Loop]) -> (Query, Alphabet) {
 }
 
 #[test]
+fn the_program_opens_on_a_strand_that_combing_rewrites() {
+    let chosen = |seconds: &[u32], asked| {
+        let word = Vec::from_iter(seconds.iter().map(|&j| Loop::from_signed(1, j)));
+        Alphabet::chosen(&Surface::disc(5), &word, asked).strand
+    };
+    assert_eq!(chosen(&[3, 2, 3, 4], None), 3);
+    assert_eq!(chosen(&[3, 4, 2], None), 4);
+    assert_eq!(chosen(&[2, 3], None), 3);
+    assert_eq!([None, Some(2), Some(6)].map(|asked| chosen(&[], asked)), [5, 2, 5]);
+}
+
+#[test]
 fn programs_and_windows_are_legible() {
     let (wide, mut rng) = (Surface { genus: 3, boundaries: 3, strands: 4 }, fastrand::Rng::with_seed(3));
     let generators: Vec<_> = wide.generators().flat_map(|letter| [letter, letter.inverted()]).collect();
