@@ -5,7 +5,7 @@ import { chromium } from "@playwright/test";
 import { launchOptions, serve } from "../tests/browser/support/launch.js";
 
 /** In milliseconds: how long each view is watched, and the longest stall that passes. */
-const [WATCHED, MOST] = [1200, 2000];
+const [WATCHED, MOST] = [1200, 1000];
 /** @type {(tab: string, key: string, names: string) => string[]} */
 const views = (tab, key, names) => names.split(",").map((name) => `tab=${tab}&${key}=${name}`);
 const VIEWS = [
@@ -45,7 +45,7 @@ for (const link of LINKS.filter((link) => link.includes(process.argv[2] ?? "")))
     if (await page.getByText("This link is broken").count()) throw new Error(`${link} is broken`);
     return page.evaluate(() => new Promise((resolve) => setTimeout(() => resolve(window.longest), 50)));
   };
-  stalls.push(await Promise.race([watched(), crashed, sleep(10 * MOST, Infinity, { ref: false })]));
+  stalls.push(await Promise.race([watched(), crashed, sleep(20 * MOST, Infinity, { ref: false })]));
   console.log(`${stalls.at(-1).toFixed(0).padStart(8)} ms  ${link}`);
   await page.close();
 }

@@ -10,6 +10,8 @@ use crate::algebra::word::Letter;
 
 /// The height of the formula's line, and of the heading's.
 const LINE: f64 = 22.0;
+/// A card shows fewer rows than this at either end of a word, so the middle is never laid out.
+const END_ROWS: usize = 400;
 
 pub struct Captioned<'a> {
     pub group: &'a Group,
@@ -62,7 +64,13 @@ impl Captioned<'_> {
 
     /// A word too long for the card shows its first and last rows, since a sketch would lose its signs.
     fn picture_in(&self, body: Rect) -> Vec<Item> {
-        let rows = pack(self.group, self.word);
+        let (word, end) = (self.word, END_ROWS * self.group.generators());
+        let rows = if word.len() > 2 * end {
+            let (middle, tail) = word[end..].split_at(word.len() - 2 * end);
+            [pack(self.group, &word[..end]), vec![middle.to_vec()], pack(self.group, tail)].concat()
+        } else {
+            pack(self.group, word)
+        };
         if rows.len() as f64 * 4.5 <= body.height() - 24.0 {
             return thumbnail::factors(self.group, &[self.word], &[], body).items;
         }

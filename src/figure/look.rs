@@ -36,9 +36,16 @@ pub fn breadth(group: &Group) -> usize {
 
 /// The strands' colours by position below `word`, given those above it.
 pub fn colours_after(group: &Group, colours: &[usize], word: &[Letter]) -> Vec<usize> {
+    let mut after = colours.to_vec();
+    carry_colours(group, &mut after, word);
+    after
+}
+
+/// As [`colours_after`], in place.
+pub fn carry_colours(group: &Group, colours: &mut [usize], word: &[Letter]) {
     // The loop round the pole would swap the last strand with one that is not there, and so swaps none.
     let strands = if group.strands().is_some() { colours.len() } else { group.generators().min(colours.len()) };
-    [&strands::colours_after(&colours[..strands], word), &colours[strands..]].concat()
+    strands::carry_colours(&mut colours[..strands], word);
 }
 
 /// Carries the colours through a power of Δ. The half twist reverses them; in type B it is a pure braid.

@@ -132,8 +132,14 @@ pub fn pack(word: &[Letter]) -> Vec<Vec<Letter>> {
 /// The colours by position below `word`, given those above it.
 pub fn colours_after(colours: &[usize], word: &[Letter]) -> Vec<usize> {
     let mut after = colours.to_vec();
-    for left in word.iter().filter_map(|&letter| left_column(letter, colours.len())) {
-        after.swap(left, left + 1);
-    }
+    carry_colours(&mut after, word);
     after
+}
+
+/// As [`colours_after`], in place.
+pub fn carry_colours(colours: &mut [usize], word: &[Letter]) {
+    let strands = colours.len();
+    for left in word.iter().filter_map(|&letter| left_column(letter, strands)) {
+        colours.swap(left, left + 1);
+    }
 }

@@ -304,6 +304,18 @@ fn centralizers_are_legible() {
 }
 
 #[test]
+fn a_card_draws_the_same_ends_whether_or_not_it_lays_out_the_middle() {
+    let card = |middle: usize| {
+        // Three turns of the plait bring the colours back.
+        let word = &[&[2, 2, 1][..], &[1, -2].repeat(3 * middle + 1), &[-1, -1, 2]].concat();
+        let drawn =
+            super::captioned::Captioned { group: &Group::Braids(3), heading: "A", power: 0, word, result: false };
+        drawn.part(super::scene::Tag { kind: "given", index: 0 }, "Open", Rect::new(0.0, 0.0, 200.0, 600.0))
+    };
+    assert_eq!(card(100), card(10_000));
+}
+
+#[test]
 fn diamonds_are_legible() {
     check("divisors", |strands, word, frame| {
         let word = &word[..word.len().min(40)];

@@ -50,7 +50,7 @@ fn fitted(group: &Group, factors: &[&[Letter]], colours: &[usize], card: Rect) -
     let (skipped, last) = factors.split_at(factors.len() - tail);
     let mut lower = (0..strands).map(|strand| colours.get(strand).copied().unwrap_or(strand)).collect::<Vec<_>>();
     for factor in skipped {
-        lower = look::colours_after(group, &lower, factor);
+        look::carry_colours(group, &mut lower, factor);
     }
     let mut drawn = stack(group, &factors[..head], colours, Rect { y1: split, ..rect });
     let rest = stack(group, last, &lower, Rect { y0: split + gap, ..rect });

@@ -39,6 +39,14 @@ test("the stepper plays Kamimura's cycling to Δσ₂", async ({ app }) => {
   expect(await app.query({ op: "equal", strands: 4, word: await app.word(), other: "Δ σ2" })).toEqual({ equal: true });
 });
 
+test("every step of a very long word is drawn, though few are fetched at once", async ({ app }) => {
+  await app.open("#n=4&w=(1,-1)^70000,2,-1,2,2,1,3,2,1,1");
+  for (let step = 0; step <= 5; step++) {
+    await app.panel("cycling").getByRole("slider").fill(String(step));
+    await expect(app.panel("cycling").locator(`[data-open="${step}"]`)).toBeVisible();
+  }
+});
+
 test("each panel expands to the full window", async ({ app, page }) => {
   await app.open();
   for (const name of PANELS) {

@@ -19,9 +19,9 @@ const ABOUT: &str = "Cycling takes the first factor round to the end and settles
     conjugate whose inf is no lower and whose sup is no higher, and sooner or later the steps repeat. Click a drawn \
     step to open it in the editor.";
 
-/// The steps come in pages, with a few more on either side for the strip of neighbours.
-const PAGE: usize = 8;
-const MARGIN: usize = 4;
+/// The most steps that are asked for at once, and about the most letters in them all.
+const MOST_STEPS: usize = 16;
+const MOST_LETTERS: usize = 500_000;
 
 #[derive(Properties, PartialEq)]
 pub struct TraceProps {
@@ -42,6 +42,13 @@ pub fn trace_query(braid: &Braid, by: Move, window: [usize; 2]) -> Query {
     braid.query(Op::Trace).kind(kind_of(by)).window(window).limit(5_000)
 }
 
+/// The steps come in pages, with half a page more on either side for the strip of neighbours.
+fn window_at(step: usize, letters: usize) -> [usize; 2] {
+    let count = (MOST_LETTERS / letters.max(1)).clamp(1, MOST_STEPS);
+    let page = count.div_ceil(2);
+    [(step / page * page).saturating_sub(page / 2), count]
+}
+
 /// Opens a drawn step in the editor, or goes to a step of the chart.
 pub fn pick_step(tag: Tag, braid: &Braid, trace: &Trace, on_step: &Callback<usize>) {
     match trace.steps.get(tag.index.wrapping_sub(trace.from)) {
@@ -53,10 +60,9 @@ pub fn pick_step(tag: Tag, braid: &Braid, trace: &Trace, on_step: &Callback<usiz
 #[function_component]
 pub fn TracePanel(TraceProps { braid, lagging, by, about, remark, toolbar }: &TraceProps) -> Html {
     let (step, on_step) = use_step((braid.clone(), *by));
+    let subject = (braid.clone(), *by, window_at(step, braid.word.len()));
     let asked =
-        use_answer::<_, Trace, _>((braid.clone(), *by, step / PAGE * PAGE), Pace::Quick, |(braid, by, first)| {
-            Some(trace_query(braid, *by, [first.saturating_sub(MARGIN), PAGE + 2 * MARGIN]))
-        });
+        use_answer::<_, Trace, _>(subject, Pace::Quick, |(braid, by, window)| Some(trace_query(braid, *by, *window)));
     let last = asked.latest.as_ref().map_or(0, |solved| solved.answer.levels.len().saturating_sub(1));
     let step = step.min(last);
 
