@@ -1,5 +1,6 @@
 //! A summit set as a graph: its elements as small braids, and minimal simple conjugators as arrows between them.
 
+mod arrows;
 pub mod census;
 pub mod export;
 pub mod orbits;
@@ -9,7 +10,7 @@ mod tests;
 
 use kurbo::{CubicBez, ParamCurve, Point, QuadBez, Rect, Size, Vec2};
 
-use super::arrow::Arrows;
+use self::arrows::arrows;
 use super::frame::Frame;
 use super::layout::{self, BOX, Placement, square_distance};
 use super::scene::{Anchor, Ink, Item, Label, Part, Scene, Shape};
@@ -245,50 +246,4 @@ fn element(group: &Group, node: &SummitNode, index: usize, card: Rect, pointed: 
         items.extend((!is_ultra(node)).then(|| Shape::dots([card.center()], Ink::Paper, view.side / 2.0 - 1.3).into()));
     }
     Part::new("element", index, describe(group, node), card.inflate(2.0, 2.0), items)
-}
-
-/// Draws the arrows, and returns the conjugators for which there is room.
-fn arrows(
-    scene: &mut Scene,
-    graph: &SummitGraph,
-    bundles: &mut dyn Iterator<Item = &Bundle>,
-    pointed: Option<usize>,
-    view: &View,
-    space: &mut Space,
-) -> Vec<Label> {
-    let in_view = |&&((from, to), _): &&((usize, usize), _)| view.card(from).union(view.card(to)).overlaps(view.room);
-    let bundles: Vec<_> = bundles.filter(in_view).collect();
-    // Pixels of the frame to an arrow.
-    let leisure = view.room.area() / bundles.len().max(1) as f64;
-    let head = (0.14 * view.side).clamp(4.5, 9.0);
-    let (mut quiet, mut lit) = (Arrows::new(head), Arrows::new(head.max(6.5)));
-    let mut labels = Vec::new();
-    for ((from, to), members) in bundles {
-        let (curve, side) = view.curve(*from, *to);
-        let leaves = pointed == Some(*from);
-        if leaves || pointed == Some(*to) { &mut lit } else { &mut quiet }.add(curve);
-        if leaves || (pointed.is_none() && view.cards && leisure >= 12_000.0) {
-            let words =
-                members.iter().flat_map(|&index| graph.arrows.get(index)).map(|arrow| formula::sigmas(&arrow.by));
-            let size = if view.side >= 84.0 { 15.0 } else { 12.0 };
-            let label = Label::math(Point::ZERO, &Vec::from_iter(words).join(", "), size).elided(9.0 * size);
-            let label = label.ink(if leaves { Ink::Accent } else { Ink::Text });
-            labels.extend(space.place(spots(&label, curve, side, from == to).map(|at| label.clone().at(at))));
-        }
-    }
-    let opacity = (leisure / 2500.0).clamp(0.35, 1.0) * if pointed.is_some() { 0.4 } else { 1.0 };
-    scene.items.extend(quiet.items(Ink::Muted.faded(opacity), if view.side >= 40.0 { 1.3 } else { 0.9 }));
-    scene.items.extend(lit.items(Ink::Accent, 1.7));
-    labels
-}
-
-/// Where a label may go, best first: on its arrow, where it cannot be taken for another's, and else beside it.
-fn spots(label: &Label, curve: CubicBez, side: Vec2, looped: bool) -> impl Iterator<Item = Point> {
-    let half = label.bounds().size() / 2.0;
-    let reach = side.x.abs() * half.width + side.y.abs() * half.height + 4.0;
-    let covered = 2.0 * (side.y.abs() * half.width + side.x.abs() * half.height);
-    let long = !looped && curve.p0.distance(curve.p3) >= covered + 40.0;
-    let along = if looped { [0.7; 3] } else { [0.25, 0.5, 0.7] };
-    let offsets = [0.0, reach, -reach].into_iter().skip(usize::from(!long));
-    offsets.flat_map(move |offset| along.map(|t| curve.eval(t) + side * offset))
 }

@@ -1,13 +1,13 @@
 //! The facts in a graph against the traces that define them, and the rings that are made of them.
 
-use kurbo::Size;
+use kurbo::{ParamCurve, Size};
 
 use super::orbits::{Atlas, Sight};
 use super::rings::place_under;
 use super::{census, export};
 use crate::algebra::group::Group;
 use crate::figure::frame::Frame;
-use crate::figure::scene::{Item, Scene};
+use crate::figure::scene::{Face, Ink, Item, Scene};
 use crate::query::answer::{Form, NormalForm, SummitGraph, SummitSet, Trace};
 use crate::query::{Kind, Op, Query, answer};
 
@@ -120,6 +120,27 @@ fn a_large_set_collapses_to_orbits_and_opens_up_close() {
     assert_eq!(count(census::list(&sight(false), &frame), "row"), 3000);
     let windowed = Frame { window: Some(frame.size.to_rect()), ..frame };
     assert!((1..15).contains(&count(census::list(&sight(false), &windowed), "row")));
+}
+
+#[test]
+fn no_conjugator_is_written_across_two_arrows() {
+    let set = explore(Kind::Super, 4, &[2, -1, 2, 2, 1, 3, 2, 1, 1], 9).0;
+    let scene = super::orbits::whole(&Group::Braids(4), Kind::Super, &set, &Frame::new(Size::new(630.0, 380.0)));
+    let (mut shafts, mut labels) = (Vec::new(), Vec::new());
+    for item in &scene.items {
+        match item {
+            Item::Shape(shape) if shape.stroke.is_some_and(|pen| pen.paint.ink == Ink::Muted) => {
+                shafts.extend(shape.path.segments());
+            }
+            Item::Label(label) if label.face == Face::Math => labels.push(label.bounds()),
+            _ => {}
+        }
+    }
+    assert_eq!((shafts.len(), labels.len()), (10, 10));
+    for label in labels {
+        let through = shafts.iter().filter(|shaft| (0..200).any(|t| label.contains(shaft.eval(f64::from(t) / 200.0))));
+        assert!(through.count() <= 1, "{label:?}");
+    }
 }
 
 #[test]
