@@ -27,10 +27,9 @@ pub fn scene(diagram: &Diagram, marks: &Marks, pointed: Option<Tag>, frame: &Fra
     faces(&mut scene, &view, marks);
     flips(&mut scene, &view, marks, pointed);
     links(&mut scene, &view, marks);
-    if marks.inspected {
-        steps(&mut scene, &view, marks, pointed);
-    }
+    let handles = if marks.inspected { steps(&mut scene, &view, marks, pointed) } else { Vec::new() };
     nodes(&mut scene, &view, marks, frame.camera.held, &mut space);
+    handles.into_iter().for_each(|handle| space.block(handle));
     if let Some(&at) = pointed.filter(|tag| tag.kind == "node").and_then(|tag| view.points.get(tag.index)) {
         let ring = ring(&view, at, Ink::Accent, 1.5);
         scene.add(Part::hint(ring));
@@ -139,9 +138,11 @@ fn links(scene: &mut Scene, view: &View, marks: &Marks) {
     }
 }
 
-/// The links at the end of the route: those that lead on, each with a plus, and the one that it came by.
-fn steps(scene: &mut Scene, view: &View, marks: &Marks, pointed: Option<Tag>) {
-    let (interval, Some(end)) = (&view.diagram.interval, marks.end()) else { return };
+/// The links at the end of the route: those that lead on, each with a plus, and the one that it came by. Returns the
+/// room that their handles take at rest, so that pointing at one moves no name.
+fn steps(scene: &mut Scene, view: &View, marks: &Marks, pointed: Option<Tag>) -> Vec<Rect> {
+    let (interval, Some(end)) = (&view.diagram.interval, marks.end()) else { return Vec::new() };
+    let (radius, mut handles) = ((0.2 * view.elbow.min_side()).clamp(3.0, 8.0), Vec::new());
     for link in interval.links_at(end) {
         let Some(curve) = interval.between(link.from, link.to).map(|index| view.curve(index)) else { continue };
         let (letter, at) = (formula::sigmas(&[link.letter]), curve.eval(0.5));
@@ -152,7 +153,8 @@ fn steps(scene: &mut Scene, view: &View, marks: &Marks, pointed: Option<Tag>) {
         };
         let tag = Tag { kind, index: link.letter as usize };
         let ink = Ink::Generator(tag.index - 1);
-        let size = (0.2 * view.elbow.min_side()).clamp(3.0, 8.0) + if pointed == Some(tag) { 2.0 } else { 0.0 };
+        handles.push(Rect::from_center_size(at, (2.0 * radius, 2.0 * radius)));
+        let size = radius + if pointed == Some(tag) { 2.0 } else { 0.0 };
         let mut sign = polyline([-0.45, 0.45].map(|by| at + Vec2::new(by * size, 0.0)));
         if kind == "link" {
             sign.extend(polyline([-0.45, 0.45].map(|by| at + Vec2::new(0.0, by * size))));
@@ -165,6 +167,7 @@ fn steps(scene: &mut Scene, view: &View, marks: &Marks, pointed: Option<Tag>) {
         let area = polyline([from + side, at + side, to + side, to - side, at - side, from - side]);
         scene.add(Part::new(kind, tag.index, name, area, items));
     }
+    handles
 }
 
 fn ring(view: &View, at: Point, ink: Ink, width: f64) -> Shape {
@@ -291,6 +294,10 @@ fn names(scene: &mut Scene, view: &View, marks: &Marks, space: &mut Space) {
         let upright = Vec2::new(0.0, -(view.card.map_or(0.0, |side| side / 2.0) + 0.6 * label.size + 6.0) * y.signum());
         let beside = Vec2::new(across, 0.0);
         let spots = if backed { [beside, -beside, upright, -upright] } else { [upright, beside, -beside, -upright] };
+        // The end of a walk has handles on all sides, so its numbers may have to stand between or beyond them.
+        let corners = [beside + upright, upright - beside, beside - upright, -beside - upright];
+        let further = corners.into_iter().chain(spots.map(|spot| 2.0 * spot));
+        let spots = spots.into_iter().chain(further.filter(|_| marks.end() == Some(node)));
         if let Some(label) = space.place(spots.map(|offset| label.clone().at(view.points[node] + offset))) {
             // Under the nodes, so as not to take the pointer from them.
             let first_node = scene.items.iter().position(

@@ -3,7 +3,7 @@
 use super::geometry::dot;
 use super::*;
 use crate::algebra::artin::Coxeter;
-use crate::figure::scene::Tag;
+use crate::figure::scene::{Ink, Item, Tag};
 
 /// The group whose Coxeter graph is a path with these labels.
 fn path(labels: &[u32]) -> Group {
@@ -80,6 +80,30 @@ fn a_walk_forgets_signs_and_squares() {
         let word = [1, -2, 3, 3, 1, -2];
         let diagram = Lattice::new(&group).unwrap().near(Form::Cayley, &word, &[]);
         assert_eq!(diagram.word(Marks::of_word(&diagram, &word, &[]).end().unwrap())[..], [2, 1]);
+    }
+}
+
+#[test]
+fn the_last_step_is_numbered_clear_of_the_handles() {
+    let mut rng = fastrand::Rng::with_seed(5);
+    for _ in 0..60 {
+        let word = Vec::from_iter((0..rng.usize(2..10)).map(|_| rng.i32(1..=3)));
+        let scene = draw::of_word(&Group::Braids(4), Form::Cayley, &word);
+        let (mut discs, mut numbers) = (Vec::new(), Vec::new());
+        for item in &scene.items {
+            match item {
+                Item::Part(handle) if handle.tag.kind == "link" => {
+                    let Item::Part(hint) = &handle.items[0] else { panic!("a handle starts with its disc") };
+                    let Item::Shape(disc) = &hint.items[0] else { panic!("a disc is a shape") };
+                    discs.push(kurbo::Shape::bounding_box(&disc.path).inflate(-0.5, -0.5));
+                }
+                Item::Label(label) if label.ink == Ink::Warm => numbers.push(label),
+                _ => {}
+            }
+        }
+        assert_eq!(discs.len(), 3);
+        assert!(numbers.iter().any(|label| label.runs[0].text.ends_with(&word.len().to_string())), "{word:?}");
+        assert!(numbers.iter().all(|label| discs.iter().all(|disc| !disc.overlaps(label.bounds()))), "{word:?}");
     }
 }
 
